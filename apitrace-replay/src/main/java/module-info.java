@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Trace files in and out, replay, comparison, the command line and the JUnit extension. */
+@NullMarked
+module org.d3d4j.replay {
+    requires transitive org.d3d4j.api;
+    requires org.d3d4j.gl;
+    requires org.d3d4j.translator;
+    requires static info.picocli;
+}

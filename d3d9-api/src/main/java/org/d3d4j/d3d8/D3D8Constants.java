@@ -1,0 +1,905 @@
+package org.d3d4j.d3d8;
+
+/** The constants of Direct3D 8 under their native names. Import them statically from {@link D3D8}. */
+public abstract sealed class D3D8Constants permits D3D8 {
+    public static final int TRUE = 1;
+    public static final int FALSE = 0;
+    public static final int S_OK = 0;
+    public static final int S_FALSE = 1;
+    public static final int E_NOTIMPL = 0x80004001;
+    public static final int E_NOINTERFACE = 0x80004002;
+    public static final int E_POINTER = 0x80004003;
+    public static final int E_FAIL = 0x80004005;
+    public static final int E_OUTOFMEMORY = 0x8007000E;
+    public static final int E_INVALIDARG = 0x80070057;
+
+    public static final int DIRECT3D_VERSION = 0x00000800;
+
+    public static final int D3DCREATE_FPU_PRESERVE = 0x00000002;
+    public static final int D3DCREATE_MULTITHREADED = 0x00000004;
+    public static final int D3DCREATE_PUREDEVICE = 0x00000010;
+    public static final int D3DCREATE_SOFTWARE_VERTEXPROCESSING = 0x00000020;
+    public static final int D3DCREATE_HARDWARE_VERTEXPROCESSING = 0x00000040;
+    public static final int D3DCREATE_MIXED_VERTEXPROCESSING = 0x00000080;
+
+    public static final int D3DSPD_IUNKNOWN = 1;
+
+    public static final int D3D_SDK_VERSION = 220;
+    public static final int D3D_OK = 0;
+
+    public static final int D3DADAPTER_DEFAULT = 0;
+
+    public static final int D3DENUM_NO_WHQL_LEVEL = 2;
+
+    public static final int D3DERR_WRONGTEXTUREFORMAT = 0x88760818;
+    public static final int D3DERR_UNSUPPORTEDCOLOROPERATION = 0x88760819;
+    public static final int D3DERR_UNSUPPORTEDCOLORARG = 0x8876081A;
+    public static final int D3DERR_UNSUPPORTEDALPHAOPERATION = 0x8876081B;
+    public static final int D3DERR_UNSUPPORTEDALPHAARG = 0x8876081C;
+    public static final int D3DERR_TOOMANYOPERATIONS = 0x8876081D;
+    public static final int D3DERR_CONFLICTINGTEXTUREFILTER = 0x8876081E;
+    public static final int D3DERR_UNSUPPORTEDFACTORVALUE = 0x8876081F;
+    public static final int D3DERR_CONFLICTINGRENDERSTATE = 0x88760821;
+    public static final int D3DERR_UNSUPPORTEDTEXTUREFILTER = 0x88760822;
+    public static final int D3DERR_CONFLICTINGTEXTUREPALETTE = 0x88760826;
+    public static final int D3DERR_DRIVERINTERNALERROR = 0x88760827;
+    public static final int D3DERR_NOTFOUND = 0x88760866;
+    public static final int D3DERR_MOREDATA = 0x88760867;
+    public static final int D3DERR_DEVICELOST = 0x88760868;
+    public static final int D3DERR_DEVICENOTRESET = 0x88760869;
+    public static final int D3DERR_NOTAVAILABLE = 0x8876086A;
+    public static final int D3DERR_OUTOFVIDEOMEMORY = 0x8876017C;
+    public static final int D3DERR_INVALIDDEVICE = 0x8876086B;
+    public static final int D3DERR_INVALIDCALL = 0x8876086C;
+    public static final int D3DERR_DRIVERINVALIDCALL = 0x8876086D;
+
+    public static final int D3DCLEAR_TARGET = 0x00000001;
+    public static final int D3DCLEAR_ZBUFFER = 0x00000002;
+    public static final int D3DCLEAR_STENCIL = 0x00000004;
+
+    public static final int D3DCLIPPLANE0 = 1;
+    public static final int D3DCLIPPLANE1 = 2;
+    public static final int D3DCLIPPLANE2 = 4;
+    public static final int D3DCLIPPLANE3 = 8;
+    public static final int D3DCLIPPLANE4 = 16;
+    public static final int D3DCLIPPLANE5 = 32;
+    public static final int D3DMAXUSERCLIPPLANES = 32;
+    public static final int MAX_DEVICE_IDENTIFIER_STRING = 512;
+
+    public static final int D3DCS_LEFT = 0x00000001;
+    public static final int D3DCS_RIGHT = 0x00000002;
+    public static final int D3DCS_TOP = 0x00000004;
+    public static final int D3DCS_BOTTOM = 0x00000008;
+    public static final int D3DCS_FRONT = 0x00000010;
+    public static final int D3DCS_BACK = 0x00000020;
+    public static final int D3DCS_PLANE0 = 0x00000040;
+    public static final int D3DCS_PLANE1 = 0x00000080;
+    public static final int D3DCS_PLANE2 = 0x00000100;
+    public static final int D3DCS_PLANE3 = 0x00000200;
+    public static final int D3DCS_PLANE4 = 0x00000400;
+    public static final int D3DCS_PLANE5 = 0x00000800;
+    public static final int D3DCS_ALL = 0x00000FFF;
+
+    public static final int D3DFVF_TEXTUREFORMAT1 = 0x00000003;
+    public static final int D3DFVF_TEXTUREFORMAT2 = 0x00000000;
+    public static final int D3DFVF_TEXTUREFORMAT3 = 0x00000001;
+    public static final int D3DFVF_TEXTUREFORMAT4 = 0x00000002;
+    public static final int D3DFVF_RESERVED0 = 0x00000001;
+    public static final int D3DFVF_POSITION_MASK = 0x0000000E;
+    public static final int D3DFVF_XYZ = 0x00000002;
+    public static final int D3DFVF_XYZRHW = 0x00000004;
+    public static final int D3DFVF_XYZB1 = 0x00000006;
+    public static final int D3DFVF_XYZB2 = 0x00000008;
+    public static final int D3DFVF_XYZB3 = 0x0000000A;
+    public static final int D3DFVF_XYZB4 = 0x0000000C;
+    public static final int D3DFVF_XYZB5 = 0x0000000E;
+    public static final int D3DFVF_NORMAL = 0x00000010;
+    public static final int D3DFVF_PSIZE = 0x00000020;
+    public static final int D3DFVF_DIFFUSE = 0x00000040;
+    public static final int D3DFVF_SPECULAR = 0x00000080;
+    public static final int D3DFVF_TEXCOUNT_MASK = 0x00000F00;
+    public static final int D3DFVF_TEXCOUNT_SHIFT = 0x00000008;
+    public static final int D3DFVF_TEX0 = 0x00000000;
+    public static final int D3DFVF_TEX1 = 0x00000100;
+    public static final int D3DFVF_TEX2 = 0x00000200;
+    public static final int D3DFVF_TEX3 = 0x00000300;
+    public static final int D3DFVF_TEX4 = 0x00000400;
+    public static final int D3DFVF_TEX5 = 0x00000500;
+    public static final int D3DFVF_TEX6 = 0x00000600;
+    public static final int D3DFVF_TEX7 = 0x00000700;
+    public static final int D3DFVF_TEX8 = 0x00000800;
+    public static final int D3DFVF_LASTBETA_UBYTE4 = 0x00001000;
+    public static final int D3DFVF_RESERVED2 = 0x0000E000;
+
+    public static final int D3DLOCK_READONLY = 0x00000010;
+    public static final int D3DLOCK_NOSYSLOCK = 0x00000800;
+    public static final int D3DLOCK_NOOVERWRITE = 0x00001000;
+    public static final int D3DLOCK_DISCARD = 0x00002000;
+    public static final int D3DLOCK_NO_DIRTY_UPDATE = 0x00008000;
+
+    public static final int D3DRENDERSTATE_WRAPBIAS = 128;
+
+    public static final int D3DTSS_TCI_PASSTHRU = 0x00000000;
+    public static final int D3DTSS_TCI_CAMERASPACENORMAL = 0x00010000;
+    public static final int D3DTSS_TCI_CAMERASPACEPOSITION = 0x00020000;
+    public static final int D3DTSS_TCI_CAMERASPACEREFLECTIONVECTOR = 0x00030000;
+    public static final int D3DTSS_COLOROP = 0x00000001;
+    public static final int D3DTSS_COLORARG1 = 0x00000002;
+    public static final int D3DTSS_COLORARG2 = 0x00000003;
+    public static final int D3DTSS_ALPHAOP = 0x00000004;
+    public static final int D3DTSS_ALPHAARG1 = 0x00000005;
+    public static final int D3DTSS_ALPHAARG2 = 0x00000006;
+    public static final int D3DTSS_BUMPENVMAT00 = 0x00000007;
+    public static final int D3DTSS_BUMPENVMAT01 = 0x00000008;
+    public static final int D3DTSS_BUMPENVMAT10 = 0x00000009;
+    public static final int D3DTSS_BUMPENVMAT11 = 0x0000000A;
+    public static final int D3DTSS_TEXCOORDINDEX = 0x0000000B;
+    public static final int D3DTSS_ADDRESSU = 0x0000000D;
+    public static final int D3DTSS_ADDRESSV = 0x0000000E;
+    public static final int D3DTSS_BORDERCOLOR = 0x0000000F;
+    public static final int D3DTSS_MAGFILTER = 0x00000010;
+    public static final int D3DTSS_MINFILTER = 0x00000011;
+    public static final int D3DTSS_MIPFILTER = 0x00000012;
+    public static final int D3DTSS_MIPMAPLODBIAS = 0x00000013;
+    public static final int D3DTSS_MAXMIPLEVEL = 0x00000014;
+    public static final int D3DTSS_MAXANISOTROPY = 0x00000015;
+    public static final int D3DTSS_BUMPENVLSCALE = 0x00000016;
+    public static final int D3DTSS_BUMPENVLOFFSET = 0x00000017;
+    public static final int D3DTSS_TEXTURETRANSFORMFLAGS = 0x00000018;
+    public static final int D3DTSS_ADDRESSW = 0x00000019;
+    public static final int D3DTSS_COLORARG0 = 0x0000001A;
+    public static final int D3DTSS_ALPHAARG0 = 0x0000001B;
+    public static final int D3DTSS_RESULTARG = 0x0000001C;
+
+    public static final int D3DTS_WORLD = 256;
+    public static final int D3DTS_WORLD1 = 257;
+    public static final int D3DTS_WORLD2 = 258;
+    public static final int D3DTS_WORLD3 = 259;
+    public static final int D3DTS_VIEW = 2;
+    public static final int D3DTS_PROJECTION = 3;
+    public static final int D3DTS_TEXTURE0 = 16;
+    public static final int D3DTS_TEXTURE1 = 17;
+    public static final int D3DTS_TEXTURE2 = 18;
+    public static final int D3DTS_TEXTURE3 = 19;
+    public static final int D3DTS_TEXTURE4 = 20;
+    public static final int D3DTS_TEXTURE5 = 21;
+    public static final int D3DTS_TEXTURE6 = 22;
+    public static final int D3DTS_TEXTURE7 = 23;
+
+    public static final int D3DUSAGE_RENDERTARGET = 0x00000001;
+    public static final int D3DUSAGE_DEPTHSTENCIL = 0x00000002;
+    public static final int D3DUSAGE_WRITEONLY = 0x00000008;
+    public static final int D3DUSAGE_SOFTWAREPROCESSING = 0x00000010;
+    public static final int D3DUSAGE_DONOTCLIP = 0x00000020;
+    public static final int D3DUSAGE_POINTS = 0x00000040;
+    public static final int D3DUSAGE_RTPATCHES = 0x00000080;
+    public static final int D3DUSAGE_NPATCHES = 0x00000100;
+    public static final int D3DUSAGE_DYNAMIC = 0x00000200;
+
+    public static final int D3DWRAP_U = 1;
+    public static final int D3DWRAP_V = 2;
+    public static final int D3DWRAP_W = 4;
+
+    public static final int D3DWRAPCOORD_0 = 1;
+    public static final int D3DWRAPCOORD_1 = 2;
+    public static final int D3DWRAPCOORD_2 = 4;
+    public static final int D3DWRAPCOORD_3 = 8;
+
+    public static final int D3DTA_SELECTMASK = 0x0000000F;
+    public static final int D3DTA_DIFFUSE = 0x00000000;
+    public static final int D3DTA_CURRENT = 0x00000001;
+    public static final int D3DTA_TEXTURE = 0x00000002;
+    public static final int D3DTA_TFACTOR = 0x00000003;
+    public static final int D3DTA_SPECULAR = 0x00000004;
+    public static final int D3DTA_COMPLEMENT = 0x00000010;
+    public static final int D3DTA_ALPHAREPLICATE = 0x00000020;
+    public static final int D3DTA_TEMP = 0x00000005;
+
+    public static final int D3DCOLORWRITEENABLE_RED = 1;
+    public static final int D3DCOLORWRITEENABLE_GREEN = 2;
+    public static final int D3DCOLORWRITEENABLE_BLUE = 4;
+    public static final int D3DCOLORWRITEENABLE_ALPHA = 8;
+
+    public static final int D3DVSD_TOKEN_NOP = 0x00000000;
+    public static final int D3DVSD_TOKEN_STREAM = 0x00000001;
+    public static final int D3DVSD_TOKEN_STREAMDATA = 0x00000002;
+    public static final int D3DVSD_TOKEN_TESSELLATOR = 0x00000003;
+    public static final int D3DVSD_TOKEN_CONSTMEM = 0x00000004;
+    public static final int D3DVSD_TOKEN_EXT = 0x00000005;
+    public static final int D3DVSD_TOKEN_END = 0x00000007;
+    public static final int D3DVSD_CONSTADDRESSSHIFT = 0x00000000;
+    public static final int D3DVSD_EXTINFOSHIFT = 0x00000000;
+    public static final int D3DVSD_STREAMNUMBERSHIFT = 0x00000000;
+    public static final int D3DVSD_VERTEXREGSHIFT = 0x00000000;
+    public static final int D3DVSD_CONSTRSSHIFT = 0x00000010;
+    public static final int D3DVSD_DATATYPESHIFT = 0x00000010;
+    public static final int D3DVSD_SKIPCOUNTSHIFT = 0x00000010;
+    public static final int D3DVSD_VERTEXREGINSHIFT = 0x00000014;
+    public static final int D3DVSD_EXTCOUNTSHIFT = 0x00000018;
+    public static final int D3DVSD_CONSTCOUNTSHIFT = 0x00000019;
+    public static final int D3DVSD_DATALOADTYPESHIFT = 0x0000001C;
+    public static final int D3DVSD_STREAMTESSSHIFT = 0x0000001C;
+    public static final int D3DVSD_TOKENTYPESHIFT = 0x0000001D;
+    public static final int D3DVSD_CONSTADDRESSMASK = 0x0000007F;
+    public static final int D3DVSD_EXTINFOMASK = 0x00FFFFFF;
+    public static final int D3DVSD_STREAMNUMBERMASK = 0x0000000F;
+    public static final int D3DVSD_VERTEXREGMASK = 0x0000001F;
+    public static final int D3DVSD_CONSTRSMASK = 0x1FFF0000;
+    public static final int D3DVSD_DATATYPEMASK = 0x000F0000;
+    public static final int D3DVSD_SKIPCOUNTMASK = 0x000F0000;
+    public static final int D3DVSD_EXTCOUNTMASK = 0x1F000000;
+    public static final int D3DVSD_VERTEXREGINMASK = 0x00F00000;
+    public static final int D3DVSD_CONSTCOUNTMASK = 0x1E000000;
+    public static final int D3DVSD_DATALOADTYPEMASK = 0x10000000;
+    public static final int D3DVSD_STREAMTESSMASK = 0x10000000;
+    public static final int D3DVSD_TOKENTYPEMASK = 0xE0000000;
+
+    public static final int D3DVSDE_POSITION = 0;
+    public static final int D3DVSDE_BLENDWEIGHT = 1;
+    public static final int D3DVSDE_BLENDINDICES = 2;
+    public static final int D3DVSDE_NORMAL = 3;
+    public static final int D3DVSDE_PSIZE = 4;
+    public static final int D3DVSDE_DIFFUSE = 5;
+    public static final int D3DVSDE_SPECULAR = 6;
+    public static final int D3DVSDE_TEXCOORD0 = 7;
+    public static final int D3DVSDE_TEXCOORD1 = 8;
+    public static final int D3DVSDE_TEXCOORD2 = 9;
+    public static final int D3DVSDE_TEXCOORD3 = 10;
+    public static final int D3DVSDE_TEXCOORD4 = 11;
+    public static final int D3DVSDE_TEXCOORD5 = 12;
+    public static final int D3DVSDE_TEXCOORD6 = 13;
+    public static final int D3DVSDE_TEXCOORD7 = 14;
+    public static final int D3DVSDE_POSITION2 = 15;
+    public static final int D3DVSDE_NORMAL2 = 16;
+
+    public static final int D3DVSDT_FLOAT1 = 0;
+    public static final int D3DVSDT_FLOAT2 = 1;
+    public static final int D3DVSDT_FLOAT3 = 2;
+    public static final int D3DVSDT_FLOAT4 = 3;
+    public static final int D3DVSDT_D3DCOLOR = 4;
+    public static final int D3DVSDT_UBYTE4 = 5;
+    public static final int D3DVSDT_SHORT2 = 6;
+    public static final int D3DVSDT_SHORT4 = 7;
+
+    public static final int D3DDP_MAXTEXCOORD = 8;
+
+    public static final int D3DSI_OPCODE_MASK = 0x0000FFFF;
+    public static final int D3DSI_COISSUE = 0x40000000;
+    public static final int D3DSI_COMMENTSIZE_SHIFT = 0x00000010;
+    public static final int D3DSI_COMMENTSIZE_MASK = 0x7FFF0000;
+
+    public static final int D3DSIO_NOP = 0;
+    public static final int D3DSIO_MOV = 1;
+    public static final int D3DSIO_ADD = 2;
+    public static final int D3DSIO_SUB = 3;
+    public static final int D3DSIO_MAD = 4;
+    public static final int D3DSIO_MUL = 5;
+    public static final int D3DSIO_RCP = 6;
+    public static final int D3DSIO_RSQ = 7;
+    public static final int D3DSIO_DP3 = 8;
+    public static final int D3DSIO_DP4 = 9;
+    public static final int D3DSIO_MIN = 10;
+    public static final int D3DSIO_MAX = 11;
+    public static final int D3DSIO_SLT = 12;
+    public static final int D3DSIO_SGE = 13;
+    public static final int D3DSIO_EXP = 14;
+    public static final int D3DSIO_LOG = 15;
+    public static final int D3DSIO_LIT = 16;
+    public static final int D3DSIO_DST = 17;
+    public static final int D3DSIO_LRP = 18;
+    public static final int D3DSIO_FRC = 19;
+    public static final int D3DSIO_M4x4 = 20;
+    public static final int D3DSIO_M4x3 = 21;
+    public static final int D3DSIO_M3x4 = 22;
+    public static final int D3DSIO_M3x3 = 23;
+    public static final int D3DSIO_M3x2 = 24;
+    public static final int D3DSIO_TEXCOORD = 64;
+    public static final int D3DSIO_TEXKILL = 65;
+    public static final int D3DSIO_TEX = 66;
+    public static final int D3DSIO_TEXBEM = 67;
+    public static final int D3DSIO_TEXBEML = 68;
+    public static final int D3DSIO_TEXREG2AR = 69;
+    public static final int D3DSIO_TEXREG2GB = 70;
+    public static final int D3DSIO_TEXM3x2PAD = 71;
+    public static final int D3DSIO_TEXM3x2TEX = 72;
+    public static final int D3DSIO_TEXM3x3PAD = 73;
+    public static final int D3DSIO_TEXM3x3TEX = 74;
+    public static final int D3DSIO_TEXM3x3DIFF = 75;
+    public static final int D3DSIO_TEXM3x3SPEC = 76;
+    public static final int D3DSIO_TEXM3x3VSPEC = 77;
+    public static final int D3DSIO_EXPP = 78;
+    public static final int D3DSIO_LOGP = 79;
+    public static final int D3DSIO_CND = 80;
+    public static final int D3DSIO_DEF = 81;
+    public static final int D3DSIO_TEXREG2RGB = 82;
+    public static final int D3DSIO_TEXDP3TEX = 83;
+    public static final int D3DSIO_TEXM3x2DEPTH = 84;
+    public static final int D3DSIO_TEXDP3 = 85;
+    public static final int D3DSIO_TEXM3x3 = 86;
+    public static final int D3DSIO_TEXDEPTH = 87;
+    public static final int D3DSIO_CMP = 88;
+    public static final int D3DSIO_BEM = 89;
+    public static final int D3DSIO_PHASE = 0x0000FFFD;
+    public static final int D3DSIO_COMMENT = 0x0000FFFE;
+    public static final int D3DSIO_END = 0x0000FFFF;
+
+    public static final int D3DSP_WRITEMASK_0 = 0x00010000;
+    public static final int D3DSP_WRITEMASK_1 = 0x00020000;
+    public static final int D3DSP_WRITEMASK_2 = 0x00040000;
+    public static final int D3DSP_WRITEMASK_3 = 0x00080000;
+    public static final int D3DSP_WRITEMASK_ALL = 0x000F0000;
+    public static final int D3DSP_DSTMOD_SHIFT = 0x00000014;
+    public static final int D3DSP_DSTMOD_MASK = 0x00F00000;
+    public static final int D3DSP_DSTSHIFT_SHIFT = 0x00000018;
+    public static final int D3DSP_DSTSHIFT_MASK = 0x0F000000;
+    public static final int D3DSP_REGTYPE_SHIFT = 0x0000001C;
+    public static final int D3DSP_REGTYPE_MASK = 0x70000000;
+    public static final int D3DSP_SWIZZLE_SHIFT = 0x00000010;
+    public static final int D3DSP_SWIZZLE_MASK = 0x00FF0000;
+    public static final int D3DSP_NOSWIZZLE = 0x00E40000;
+    public static final int D3DSP_SRCMOD_SHIFT = 0x00000018;
+    public static final int D3DSP_SRCMOD_MASK = 0x0F000000;
+
+    public static final int D3DSPDM_NONE = 0x00000000;
+    public static final int D3DSPDM_SATURATE = 0x00100000;
+
+    public static final int D3DSPR_TEMP = 0x00000000;
+    public static final int D3DSPR_INPUT = 0x10000000;
+    public static final int D3DSPR_CONST = 0x20000000;
+    public static final int D3DSPR_ADDR = 0x30000000;
+    public static final int D3DSPR_TEXTURE = 0x30000000;
+    public static final int D3DSPR_RASTOUT = 0x40000000;
+    public static final int D3DSPR_ATTROUT = 0x50000000;
+    public static final int D3DSPR_TEXCRDOUT = 0x60000000;
+
+    public static final int D3DSRO_POSITION = 0;
+    public static final int D3DSRO_FOG = 1;
+    public static final int D3DSRO_POINT_SIZE = 2;
+
+    public static final int D3DVS_ADDRESSMODE_SHIFT = 0x0000000D;
+    public static final int D3DVS_ADDRESSMODE_MASK = 0x00002000;
+    public static final int D3DVS_ADDRMODE_ABSOLUTE = 0x00000000;
+    public static final int D3DVS_ADDRMODE_RELATIVE = 0x00002000;
+    public static final int D3DVS_SWIZZLE_SHIFT = 0x00000010;
+    public static final int D3DVS_SWIZZLE_MASK = 0x00FF0000;
+    public static final int D3DVS_X_X = 0x00000000;
+    public static final int D3DVS_X_Y = 0x00010000;
+    public static final int D3DVS_X_Z = 0x00020000;
+    public static final int D3DVS_X_W = 0x00030000;
+    public static final int D3DVS_Y_X = 0x00000000;
+    public static final int D3DVS_Y_Y = 0x00040000;
+    public static final int D3DVS_Y_Z = 0x00080000;
+    public static final int D3DVS_Y_W = 0x000C0000;
+    public static final int D3DVS_Z_X = 0x00000000;
+    public static final int D3DVS_Z_Y = 0x00100000;
+    public static final int D3DVS_Z_Z = 0x00200000;
+    public static final int D3DVS_Z_W = 0x00300000;
+    public static final int D3DVS_W_X = 0x00000000;
+    public static final int D3DVS_W_Y = 0x00400000;
+    public static final int D3DVS_W_Z = 0x00800000;
+    public static final int D3DVS_W_W = 0x00C00000;
+    public static final int D3DVS_NOSWIZZLE = 0x00E40000;
+
+    public static final int D3DSPSM_NONE = 0x00000000;
+    public static final int D3DSPSM_NEG = 0x01000000;
+    public static final int D3DSPSM_BIAS = 0x02000000;
+    public static final int D3DSPSM_BIASNEG = 0x03000000;
+    public static final int D3DSPSM_SIGN = 0x04000000;
+    public static final int D3DSPSM_SIGNNEG = 0x05000000;
+    public static final int D3DSPSM_COMP = 0x06000000;
+    public static final int D3DSPSM_X2 = 0x07000000;
+    public static final int D3DSPSM_X2NEG = 0x08000000;
+    public static final int D3DSPSM_DZ = 0x09000000;
+    public static final int D3DSPSM_DW = 0x0A000000;
+
+    public static final int D3DBACKBUFFER_TYPE_MONO = 0;
+    public static final int D3DBACKBUFFER_TYPE_LEFT = 1;
+    public static final int D3DBACKBUFFER_TYPE_RIGHT = 2;
+
+    public static final int D3DBASIS_BEZIER = 0;
+    public static final int D3DBASIS_BSPLINE = 1;
+    public static final int D3DBASIS_INTERPOLATE = 2;
+
+    public static final int D3DBLEND_ZERO = 1;
+    public static final int D3DBLEND_ONE = 2;
+    public static final int D3DBLEND_SRCCOLOR = 3;
+    public static final int D3DBLEND_INVSRCCOLOR = 4;
+    public static final int D3DBLEND_SRCALPHA = 5;
+    public static final int D3DBLEND_INVSRCALPHA = 6;
+    public static final int D3DBLEND_DESTALPHA = 7;
+    public static final int D3DBLEND_INVDESTALPHA = 8;
+    public static final int D3DBLEND_DESTCOLOR = 9;
+    public static final int D3DBLEND_INVDESTCOLOR = 10;
+    public static final int D3DBLEND_SRCALPHASAT = 11;
+    public static final int D3DBLEND_BOTHSRCALPHA = 12;
+    public static final int D3DBLEND_BOTHINVSRCALPHA = 13;
+
+    public static final int D3DBLENDOP_ADD = 1;
+    public static final int D3DBLENDOP_SUBTRACT = 2;
+    public static final int D3DBLENDOP_REVSUBTRACT = 3;
+    public static final int D3DBLENDOP_MIN = 4;
+    public static final int D3DBLENDOP_MAX = 5;
+
+    public static final int D3DCMP_NEVER = 1;
+    public static final int D3DCMP_LESS = 2;
+    public static final int D3DCMP_EQUAL = 3;
+    public static final int D3DCMP_LESSEQUAL = 4;
+    public static final int D3DCMP_GREATER = 5;
+    public static final int D3DCMP_NOTEQUAL = 6;
+    public static final int D3DCMP_GREATEREQUAL = 7;
+    public static final int D3DCMP_ALWAYS = 8;
+
+    public static final int D3DCUBEMAP_FACE_POSITIVE_X = 0;
+    public static final int D3DCUBEMAP_FACE_NEGATIVE_X = 1;
+    public static final int D3DCUBEMAP_FACE_POSITIVE_Y = 2;
+    public static final int D3DCUBEMAP_FACE_NEGATIVE_Y = 3;
+    public static final int D3DCUBEMAP_FACE_POSITIVE_Z = 4;
+    public static final int D3DCUBEMAP_FACE_NEGATIVE_Z = 5;
+
+    public static final int D3DCULL_NONE = 1;
+    public static final int D3DCULL_CW = 2;
+    public static final int D3DCULL_CCW = 3;
+
+    public static final int D3DDMT_ENABLE = 0;
+    public static final int D3DDMT_DISABLE = 1;
+
+    public static final int D3DDEVTYPE_HAL = 1;
+    public static final int D3DDEVTYPE_REF = 2;
+    public static final int D3DDEVTYPE_SW = 3;
+
+    public static final int D3DFILL_POINT = 1;
+    public static final int D3DFILL_WIREFRAME = 2;
+    public static final int D3DFILL_SOLID = 3;
+
+    public static final int D3DFOG_NONE = 0;
+    public static final int D3DFOG_EXP = 1;
+    public static final int D3DFOG_EXP2 = 2;
+    public static final int D3DFOG_LINEAR = 3;
+
+    public static final int D3DFMT_UNKNOWN = 0;
+    public static final int D3DFMT_R8G8B8 = 20;
+    public static final int D3DFMT_A8R8G8B8 = 21;
+    public static final int D3DFMT_X8R8G8B8 = 22;
+    public static final int D3DFMT_R5G6B5 = 23;
+    public static final int D3DFMT_X1R5G5B5 = 24;
+    public static final int D3DFMT_A1R5G5B5 = 25;
+    public static final int D3DFMT_A4R4G4B4 = 26;
+    public static final int D3DFMT_R3G3B2 = 27;
+    public static final int D3DFMT_A8 = 28;
+    public static final int D3DFMT_A8R3G3B2 = 29;
+    public static final int D3DFMT_X4R4G4B4 = 30;
+    public static final int D3DFMT_A2B10G10R10 = 31;
+    public static final int D3DFMT_G16R16 = 34;
+    public static final int D3DFMT_A8P8 = 40;
+    public static final int D3DFMT_P8 = 41;
+    public static final int D3DFMT_L8 = 50;
+    public static final int D3DFMT_A8L8 = 51;
+    public static final int D3DFMT_A4L4 = 52;
+    public static final int D3DFMT_V8U8 = 60;
+    public static final int D3DFMT_L6V5U5 = 61;
+    public static final int D3DFMT_X8L8V8U8 = 62;
+    public static final int D3DFMT_Q8W8V8U8 = 63;
+    public static final int D3DFMT_V16U16 = 64;
+    public static final int D3DFMT_W11V11U10 = 65;
+    public static final int D3DFMT_A2W10V10U10 = 67;
+    public static final int D3DFMT_UYVY = 0x59565955;
+    public static final int D3DFMT_YUY2 = 0x32595559;
+    public static final int D3DFMT_DXT1 = 0x31545844;
+    public static final int D3DFMT_DXT2 = 0x32545844;
+    public static final int D3DFMT_DXT3 = 0x33545844;
+    public static final int D3DFMT_DXT4 = 0x34545844;
+    public static final int D3DFMT_DXT5 = 0x35545844;
+    public static final int D3DFMT_D16_LOCKABLE = 70;
+    public static final int D3DFMT_D32 = 71;
+    public static final int D3DFMT_D15S1 = 73;
+    public static final int D3DFMT_D24S8 = 75;
+    public static final int D3DFMT_D16 = 80;
+    public static final int D3DFMT_D24X8 = 77;
+    public static final int D3DFMT_D24X4S4 = 79;
+    public static final int D3DFMT_VERTEXDATA = 100;
+    public static final int D3DFMT_INDEX16 = 101;
+    public static final int D3DFMT_INDEX32 = 102;
+
+    public static final int D3DLIGHT_POINT = 1;
+    public static final int D3DLIGHT_SPOT = 2;
+    public static final int D3DLIGHT_DIRECTIONAL = 3;
+
+    public static final int D3DMCS_MATERIAL = 0;
+    public static final int D3DMCS_COLOR1 = 1;
+    public static final int D3DMCS_COLOR2 = 2;
+
+    public static final int D3DMULTISAMPLE_NONE = 0;
+    public static final int D3DMULTISAMPLE_2_SAMPLES = 2;
+    public static final int D3DMULTISAMPLE_3_SAMPLES = 3;
+    public static final int D3DMULTISAMPLE_4_SAMPLES = 4;
+    public static final int D3DMULTISAMPLE_5_SAMPLES = 5;
+    public static final int D3DMULTISAMPLE_6_SAMPLES = 6;
+    public static final int D3DMULTISAMPLE_7_SAMPLES = 7;
+    public static final int D3DMULTISAMPLE_8_SAMPLES = 8;
+    public static final int D3DMULTISAMPLE_9_SAMPLES = 9;
+    public static final int D3DMULTISAMPLE_10_SAMPLES = 10;
+    public static final int D3DMULTISAMPLE_11_SAMPLES = 11;
+    public static final int D3DMULTISAMPLE_12_SAMPLES = 12;
+    public static final int D3DMULTISAMPLE_13_SAMPLES = 13;
+    public static final int D3DMULTISAMPLE_14_SAMPLES = 14;
+    public static final int D3DMULTISAMPLE_15_SAMPLES = 15;
+    public static final int D3DMULTISAMPLE_16_SAMPLES = 16;
+
+    public static final int D3DORDER_LINEAR = 1;
+    public static final int D3DORDER_QUADRATIC = 2;
+    public static final int D3DORDER_CUBIC = 3;
+    public static final int D3DORDER_QUINTIC = 5;
+
+    public static final int D3DPATCHEDGE_DISCRETE = 0;
+    public static final int D3DPATCHEDGE_CONTINUOUS = 1;
+
+    public static final int D3DPOOL_DEFAULT = 0;
+    public static final int D3DPOOL_MANAGED = 1;
+    public static final int D3DPOOL_SYSTEMMEM = 2;
+    public static final int D3DPOOL_SCRATCH = 3;
+
+    public static final int D3DPT_POINTLIST = 1;
+    public static final int D3DPT_LINELIST = 2;
+    public static final int D3DPT_LINESTRIP = 3;
+    public static final int D3DPT_TRIANGLELIST = 4;
+    public static final int D3DPT_TRIANGLESTRIP = 5;
+    public static final int D3DPT_TRIANGLEFAN = 6;
+
+    public static final int D3DRS_ZENABLE = 7;
+    public static final int D3DRS_FILLMODE = 8;
+    public static final int D3DRS_SHADEMODE = 9;
+    public static final int D3DRS_LINEPATTERN = 10;
+    public static final int D3DRS_ZWRITEENABLE = 14;
+    public static final int D3DRS_ALPHATESTENABLE = 15;
+    public static final int D3DRS_LASTPIXEL = 16;
+    public static final int D3DRS_SRCBLEND = 19;
+    public static final int D3DRS_DESTBLEND = 20;
+    public static final int D3DRS_CULLMODE = 22;
+    public static final int D3DRS_ZFUNC = 23;
+    public static final int D3DRS_ALPHAREF = 24;
+    public static final int D3DRS_ALPHAFUNC = 25;
+    public static final int D3DRS_DITHERENABLE = 26;
+    public static final int D3DRS_ALPHABLENDENABLE = 27;
+    public static final int D3DRS_FOGENABLE = 28;
+    public static final int D3DRS_SPECULARENABLE = 29;
+    public static final int D3DRS_ZVISIBLE = 30;
+    public static final int D3DRS_FOGCOLOR = 34;
+    public static final int D3DRS_FOGTABLEMODE = 35;
+    public static final int D3DRS_FOGSTART = 36;
+    public static final int D3DRS_FOGEND = 37;
+    public static final int D3DRS_FOGDENSITY = 38;
+    public static final int D3DRS_EDGEANTIALIAS = 40;
+    public static final int D3DRS_ZBIAS = 47;
+    public static final int D3DRS_RANGEFOGENABLE = 48;
+    public static final int D3DRS_STENCILENABLE = 52;
+    public static final int D3DRS_STENCILFAIL = 53;
+    public static final int D3DRS_STENCILZFAIL = 54;
+    public static final int D3DRS_STENCILPASS = 55;
+    public static final int D3DRS_STENCILFUNC = 56;
+    public static final int D3DRS_STENCILREF = 57;
+    public static final int D3DRS_STENCILMASK = 58;
+    public static final int D3DRS_STENCILWRITEMASK = 59;
+    public static final int D3DRS_TEXTUREFACTOR = 60;
+    public static final int D3DRS_WRAP0 = 128;
+    public static final int D3DRS_WRAP1 = 129;
+    public static final int D3DRS_WRAP2 = 130;
+    public static final int D3DRS_WRAP3 = 131;
+    public static final int D3DRS_WRAP4 = 132;
+    public static final int D3DRS_WRAP5 = 133;
+    public static final int D3DRS_WRAP6 = 134;
+    public static final int D3DRS_WRAP7 = 135;
+    public static final int D3DRS_CLIPPING = 136;
+    public static final int D3DRS_LIGHTING = 137;
+    public static final int D3DRS_AMBIENT = 139;
+    public static final int D3DRS_FOGVERTEXMODE = 140;
+    public static final int D3DRS_COLORVERTEX = 141;
+    public static final int D3DRS_LOCALVIEWER = 142;
+    public static final int D3DRS_NORMALIZENORMALS = 143;
+    public static final int D3DRS_DIFFUSEMATERIALSOURCE = 145;
+    public static final int D3DRS_SPECULARMATERIALSOURCE = 146;
+    public static final int D3DRS_AMBIENTMATERIALSOURCE = 147;
+    public static final int D3DRS_EMISSIVEMATERIALSOURCE = 148;
+    public static final int D3DRS_VERTEXBLEND = 151;
+    public static final int D3DRS_CLIPPLANEENABLE = 152;
+    public static final int D3DRS_SOFTWAREVERTEXPROCESSING = 153;
+    public static final int D3DRS_POINTSIZE = 154;
+    public static final int D3DRS_POINTSIZE_MIN = 155;
+    public static final int D3DRS_POINTSPRITEENABLE = 156;
+    public static final int D3DRS_POINTSCALEENABLE = 157;
+    public static final int D3DRS_POINTSCALE_A = 158;
+    public static final int D3DRS_POINTSCALE_B = 159;
+    public static final int D3DRS_POINTSCALE_C = 160;
+    public static final int D3DRS_MULTISAMPLEANTIALIAS = 161;
+    public static final int D3DRS_MULTISAMPLEMASK = 162;
+    public static final int D3DRS_PATCHEDGESTYLE = 163;
+    public static final int D3DRS_PATCHSEGMENTS = 164;
+    public static final int D3DRS_DEBUGMONITORTOKEN = 165;
+    public static final int D3DRS_POINTSIZE_MAX = 166;
+    public static final int D3DRS_INDEXEDVERTEXBLENDENABLE = 167;
+    public static final int D3DRS_COLORWRITEENABLE = 168;
+    public static final int D3DRS_TWEENFACTOR = 170;
+    public static final int D3DRS_BLENDOP = 171;
+    public static final int D3DRS_POSITIONORDER = 172;
+    public static final int D3DRS_NORMALORDER = 173;
+
+    public static final int D3DRTYPE_SURFACE = 1;
+    public static final int D3DRTYPE_VOLUME = 2;
+    public static final int D3DRTYPE_TEXTURE = 3;
+    public static final int D3DRTYPE_VOLUMETEXTURE = 4;
+    public static final int D3DRTYPE_CUBETEXTURE = 5;
+    public static final int D3DRTYPE_VERTEXBUFFER = 6;
+    public static final int D3DRTYPE_INDEXBUFFER = 7;
+
+    public static final int D3DSHADE_FLAT = 1;
+    public static final int D3DSHADE_GOURAUD = 2;
+    public static final int D3DSHADE_PHONG = 3;
+
+    public static final int D3DSBT_ALL = 1;
+    public static final int D3DSBT_PIXELSTATE = 2;
+    public static final int D3DSBT_VERTEXSTATE = 3;
+
+    public static final int D3DSTENCILOP_KEEP = 1;
+    public static final int D3DSTENCILOP_ZERO = 2;
+    public static final int D3DSTENCILOP_REPLACE = 3;
+    public static final int D3DSTENCILOP_INCRSAT = 4;
+    public static final int D3DSTENCILOP_DECRSAT = 5;
+    public static final int D3DSTENCILOP_INVERT = 6;
+    public static final int D3DSTENCILOP_INCR = 7;
+    public static final int D3DSTENCILOP_DECR = 8;
+
+    public static final int D3DSWAPEFFECT_DISCARD = 1;
+    public static final int D3DSWAPEFFECT_FLIP = 2;
+    public static final int D3DSWAPEFFECT_COPY = 3;
+    public static final int D3DSWAPEFFECT_COPY_VSYNC = 4;
+
+    public static final int D3DTADDRESS_WRAP = 1;
+    public static final int D3DTADDRESS_MIRROR = 2;
+    public static final int D3DTADDRESS_CLAMP = 3;
+    public static final int D3DTADDRESS_BORDER = 4;
+    public static final int D3DTADDRESS_MIRRORONCE = 5;
+
+    public static final int D3DTEXF_NONE = 0;
+    public static final int D3DTEXF_POINT = 1;
+    public static final int D3DTEXF_LINEAR = 2;
+    public static final int D3DTEXF_ANISOTROPIC = 3;
+    public static final int D3DTEXF_FLATCUBIC = 4;
+    public static final int D3DTEXF_GAUSSIANCUBIC = 5;
+
+    public static final int D3DTOP_DISABLE = 1;
+    public static final int D3DTOP_SELECTARG1 = 2;
+    public static final int D3DTOP_SELECTARG2 = 3;
+    public static final int D3DTOP_MODULATE = 4;
+    public static final int D3DTOP_MODULATE2X = 5;
+    public static final int D3DTOP_MODULATE4X = 6;
+    public static final int D3DTOP_ADD = 7;
+    public static final int D3DTOP_ADDSIGNED = 8;
+    public static final int D3DTOP_ADDSIGNED2X = 9;
+    public static final int D3DTOP_SUBTRACT = 10;
+    public static final int D3DTOP_ADDSMOOTH = 11;
+    public static final int D3DTOP_BLENDDIFFUSEALPHA = 12;
+    public static final int D3DTOP_BLENDTEXTUREALPHA = 13;
+    public static final int D3DTOP_BLENDFACTORALPHA = 14;
+    public static final int D3DTOP_BLENDTEXTUREALPHAPM = 15;
+    public static final int D3DTOP_BLENDCURRENTALPHA = 16;
+    public static final int D3DTOP_PREMODULATE = 17;
+    public static final int D3DTOP_MODULATEALPHA_ADDCOLOR = 18;
+    public static final int D3DTOP_MODULATECOLOR_ADDALPHA = 19;
+    public static final int D3DTOP_MODULATEINVALPHA_ADDCOLOR = 20;
+    public static final int D3DTOP_MODULATEINVCOLOR_ADDALPHA = 21;
+    public static final int D3DTOP_BUMPENVMAP = 22;
+    public static final int D3DTOP_BUMPENVMAPLUMINANCE = 23;
+    public static final int D3DTOP_DOTPRODUCT3 = 24;
+    public static final int D3DTOP_MULTIPLYADD = 25;
+    public static final int D3DTOP_LERP = 26;
+
+    public static final int D3DTTFF_DISABLE = 0;
+    public static final int D3DTTFF_COUNT1 = 1;
+    public static final int D3DTTFF_COUNT2 = 2;
+    public static final int D3DTTFF_COUNT3 = 3;
+    public static final int D3DTTFF_COUNT4 = 4;
+    public static final int D3DTTFF_PROJECTED = 256;
+
+    public static final int D3DVBF_DISABLE = 0;
+    public static final int D3DVBF_1WEIGHTS = 1;
+    public static final int D3DVBF_2WEIGHTS = 2;
+    public static final int D3DVBF_3WEIGHTS = 3;
+    public static final int D3DVBF_TWEENING = 255;
+    public static final int D3DVBF_0WEIGHTS = 256;
+
+    public static final int D3DZB_FALSE = 0;
+    public static final int D3DZB_TRUE = 1;
+    public static final int D3DZB_USEW = 2;
+
+    public static final int D3DPRESENTFLAG_LOCKABLE_BACKBUFFER = 0x00000001;
+
+    public static final int D3DCAPS_READ_SCANLINE = 0x00020000;
+
+    public static final int D3DCURSORCAPS_COLOR = 0x00000001;
+    public static final int D3DCURSORCAPS_LOWRES = 0x00000002;
+
+    public static final int D3DDEVCAPS_EXECUTESYSTEMMEMORY = 0x00000010;
+    public static final int D3DDEVCAPS_EXECUTEVIDEOMEMORY = 0x00000020;
+    public static final int D3DDEVCAPS_TLVERTEXSYSTEMMEMORY = 0x00000040;
+    public static final int D3DDEVCAPS_TLVERTEXVIDEOMEMORY = 0x00000080;
+    public static final int D3DDEVCAPS_TEXTURESYSTEMMEMORY = 0x00000100;
+    public static final int D3DDEVCAPS_TEXTUREVIDEOMEMORY = 0x00000200;
+    public static final int D3DDEVCAPS_DRAWPRIMTLVERTEX = 0x00000400;
+    public static final int D3DDEVCAPS_CANRENDERAFTERFLIP = 0x00000800;
+    public static final int D3DDEVCAPS_TEXTURENONLOCALVIDMEM = 0x00001000;
+    public static final int D3DDEVCAPS_DRAWPRIMITIVES2 = 0x00002000;
+    public static final int D3DDEVCAPS_SEPARATETEXTUREMEMORIES = 0x00004000;
+    public static final int D3DDEVCAPS_DRAWPRIMITIVES2EX = 0x00008000;
+    public static final int D3DDEVCAPS_HWTRANSFORMANDLIGHT = 0x00010000;
+    public static final int D3DDEVCAPS_CANBLTSYSTONONLOCAL = 0x00020000;
+    public static final int D3DDEVCAPS_HWRASTERIZATION = 0x00080000;
+    public static final int D3DDEVCAPS_PUREDEVICE = 0x00100000;
+    public static final int D3DDEVCAPS_QUINTICRTPATCHES = 0x00200000;
+    public static final int D3DDEVCAPS_RTPATCHES = 0x00400000;
+    public static final int D3DDEVCAPS_RTPATCHHANDLEZERO = 0x00800000;
+    public static final int D3DDEVCAPS_NPATCHES = 0x01000000;
+
+    public static final int D3DFVFCAPS_TEXCOORDCOUNTMASK = 0x0000FFFF;
+    public static final int D3DFVFCAPS_DONOTSTRIPELEMENTS = 0x00080000;
+    public static final int D3DFVFCAPS_PSIZE = 0x00100000;
+
+    public static final int D3DLINECAPS_TEXTURE = 0x00000001;
+    public static final int D3DLINECAPS_ZTEST = 0x00000002;
+    public static final int D3DLINECAPS_BLEND = 0x00000004;
+    public static final int D3DLINECAPS_ALPHACMP = 0x00000008;
+    public static final int D3DLINECAPS_FOG = 0x00000010;
+
+    public static final int D3DPBLENDCAPS_ZERO = 0x00000001;
+    public static final int D3DPBLENDCAPS_ONE = 0x00000002;
+    public static final int D3DPBLENDCAPS_SRCCOLOR = 0x00000004;
+    public static final int D3DPBLENDCAPS_INVSRCCOLOR = 0x00000008;
+    public static final int D3DPBLENDCAPS_SRCALPHA = 0x00000010;
+    public static final int D3DPBLENDCAPS_INVSRCALPHA = 0x00000020;
+    public static final int D3DPBLENDCAPS_DESTALPHA = 0x00000040;
+    public static final int D3DPBLENDCAPS_INVDESTALPHA = 0x00000080;
+    public static final int D3DPBLENDCAPS_DESTCOLOR = 0x00000100;
+    public static final int D3DPBLENDCAPS_INVDESTCOLOR = 0x00000200;
+    public static final int D3DPBLENDCAPS_SRCALPHASAT = 0x00000400;
+    public static final int D3DPBLENDCAPS_BOTHSRCALPHA = 0x00000800;
+    public static final int D3DPBLENDCAPS_BOTHINVSRCALPHA = 0x00001000;
+
+    public static final int D3DPCMPCAPS_NEVER = 0x00000001;
+    public static final int D3DPCMPCAPS_LESS = 0x00000002;
+    public static final int D3DPCMPCAPS_EQUAL = 0x00000004;
+    public static final int D3DPCMPCAPS_LESSEQUAL = 0x00000008;
+    public static final int D3DPCMPCAPS_GREATER = 0x00000010;
+    public static final int D3DPCMPCAPS_NOTEQUAL = 0x00000020;
+    public static final int D3DPCMPCAPS_GREATEREQUAL = 0x00000040;
+    public static final int D3DPCMPCAPS_ALWAYS = 0x00000080;
+
+    public static final int D3DPMISCCAPS_MASKZ = 0x00000002;
+    public static final int D3DPMISCCAPS_LINEPATTERNREP = 0x00000004;
+    public static final int D3DPMISCCAPS_CULLNONE = 0x00000010;
+    public static final int D3DPMISCCAPS_CULLCW = 0x00000020;
+    public static final int D3DPMISCCAPS_CULLCCW = 0x00000040;
+    public static final int D3DPMISCCAPS_COLORWRITEENABLE = 0x00000080;
+    public static final int D3DPMISCCAPS_CLIPPLANESCALEDPOINTS = 0x00000100;
+    public static final int D3DPMISCCAPS_CLIPTLVERTS = 0x00000200;
+    public static final int D3DPMISCCAPS_TSSARGTEMP = 0x00000400;
+    public static final int D3DPMISCCAPS_BLENDOP = 0x00000800;
+    public static final int D3DPMISCCAPS_NULLREFERENCE = 0x00001000;
+
+    public static final int D3DPRASTERCAPS_DITHER = 0x00000001;
+    public static final int D3DPRASTERCAPS_PAT = 0x00000008;
+    public static final int D3DPRASTERCAPS_ZTEST = 0x00000010;
+    public static final int D3DPRASTERCAPS_FOGVERTEX = 0x00000080;
+    public static final int D3DPRASTERCAPS_FOGTABLE = 0x00000100;
+    public static final int D3DPRASTERCAPS_ANTIALIASEDGES = 0x00001000;
+    public static final int D3DPRASTERCAPS_MIPMAPLODBIAS = 0x00002000;
+    public static final int D3DPRASTERCAPS_ZBIAS = 0x00004000;
+    public static final int D3DPRASTERCAPS_ZBUFFERLESSHSR = 0x00008000;
+    public static final int D3DPRASTERCAPS_FOGRANGE = 0x00010000;
+    public static final int D3DPRASTERCAPS_ANISOTROPY = 0x00020000;
+    public static final int D3DPRASTERCAPS_WBUFFER = 0x00040000;
+    public static final int D3DPRASTERCAPS_WFOG = 0x00100000;
+    public static final int D3DPRASTERCAPS_ZFOG = 0x00200000;
+    public static final int D3DPRASTERCAPS_COLORPERSPECTIVE = 0x00400000;
+    public static final int D3DPRASTERCAPS_STRETCHBLTMULTISAMPLE = 0x00800000;
+
+    public static final int D3DPRESENT_INTERVAL_DEFAULT = 0x00000000;
+    public static final int D3DPRESENT_INTERVAL_ONE = 0x00000001;
+    public static final int D3DPRESENT_INTERVAL_TWO = 0x00000002;
+    public static final int D3DPRESENT_INTERVAL_THREE = 0x00000004;
+    public static final int D3DPRESENT_INTERVAL_FOUR = 0x00000008;
+    public static final int D3DPRESENT_INTERVAL_IMMEDIATE = 0x80000000;
+
+    public static final int D3DPSHADECAPS_COLORGOURAUDRGB = 0x00000008;
+    public static final int D3DPSHADECAPS_SPECULARGOURAUDRGB = 0x00000200;
+    public static final int D3DPSHADECAPS_ALPHAGOURAUDBLEND = 0x00004000;
+    public static final int D3DPSHADECAPS_FOGGOURAUD = 0x00080000;
+
+    public static final int D3DPTADDRESSCAPS_WRAP = 0x00000001;
+    public static final int D3DPTADDRESSCAPS_MIRROR = 0x00000002;
+    public static final int D3DPTADDRESSCAPS_CLAMP = 0x00000004;
+    public static final int D3DPTADDRESSCAPS_BORDER = 0x00000008;
+    public static final int D3DPTADDRESSCAPS_INDEPENDENTUV = 0x00000010;
+    public static final int D3DPTADDRESSCAPS_MIRRORONCE = 0x00000020;
+
+    public static final int D3DPTEXTURECAPS_PERSPECTIVE = 0x00000001;
+    public static final int D3DPTEXTURECAPS_POW2 = 0x00000002;
+    public static final int D3DPTEXTURECAPS_ALPHA = 0x00000004;
+    public static final int D3DPTEXTURECAPS_SQUAREONLY = 0x00000020;
+    public static final int D3DPTEXTURECAPS_TEXREPEATNOTSCALEDBYSIZE = 0x00000040;
+    public static final int D3DPTEXTURECAPS_ALPHAPALETTE = 0x00000080;
+    public static final int D3DPTEXTURECAPS_NONPOW2CONDITIONAL = 0x00000100;
+    public static final int D3DPTEXTURECAPS_PROJECTED = 0x00000400;
+    public static final int D3DPTEXTURECAPS_CUBEMAP = 0x00000800;
+    public static final int D3DPTEXTURECAPS_VOLUMEMAP = 0x00002000;
+    public static final int D3DPTEXTURECAPS_MIPMAP = 0x00004000;
+    public static final int D3DPTEXTURECAPS_MIPVOLUMEMAP = 0x00008000;
+    public static final int D3DPTEXTURECAPS_MIPCUBEMAP = 0x00010000;
+    public static final int D3DPTEXTURECAPS_CUBEMAP_POW2 = 0x00020000;
+    public static final int D3DPTEXTURECAPS_VOLUMEMAP_POW2 = 0x00040000;
+
+    public static final int D3DPTFILTERCAPS_MINFPOINT = 0x00000100;
+    public static final int D3DPTFILTERCAPS_MINFLINEAR = 0x00000200;
+    public static final int D3DPTFILTERCAPS_MINFANISOTROPIC = 0x00000400;
+    public static final int D3DPTFILTERCAPS_MIPFPOINT = 0x00010000;
+    public static final int D3DPTFILTERCAPS_MIPFLINEAR = 0x00020000;
+    public static final int D3DPTFILTERCAPS_MAGFPOINT = 0x01000000;
+    public static final int D3DPTFILTERCAPS_MAGFLINEAR = 0x02000000;
+    public static final int D3DPTFILTERCAPS_MAGFANISOTROPIC = 0x04000000;
+    public static final int D3DPTFILTERCAPS_MAGFAFLATCUBIC = 0x08000000;
+    public static final int D3DPTFILTERCAPS_MAGFGAUSSIANCUBIC = 0x10000000;
+
+    public static final int D3DSTENCILCAPS_KEEP = 0x00000001;
+    public static final int D3DSTENCILCAPS_ZERO = 0x00000002;
+    public static final int D3DSTENCILCAPS_REPLACE = 0x00000004;
+    public static final int D3DSTENCILCAPS_INCRSAT = 0x00000008;
+    public static final int D3DSTENCILCAPS_DECRSAT = 0x00000010;
+    public static final int D3DSTENCILCAPS_INVERT = 0x00000020;
+    public static final int D3DSTENCILCAPS_INCR = 0x00000040;
+    public static final int D3DSTENCILCAPS_DECR = 0x00000080;
+
+    public static final int D3DTEXOPCAPS_DISABLE = 0x00000001;
+    public static final int D3DTEXOPCAPS_SELECTARG1 = 0x00000002;
+    public static final int D3DTEXOPCAPS_SELECTARG2 = 0x00000004;
+    public static final int D3DTEXOPCAPS_MODULATE = 0x00000008;
+    public static final int D3DTEXOPCAPS_MODULATE2X = 0x00000010;
+    public static final int D3DTEXOPCAPS_MODULATE4X = 0x00000020;
+    public static final int D3DTEXOPCAPS_ADD = 0x00000040;
+    public static final int D3DTEXOPCAPS_ADDSIGNED = 0x00000080;
+    public static final int D3DTEXOPCAPS_ADDSIGNED2X = 0x00000100;
+    public static final int D3DTEXOPCAPS_SUBTRACT = 0x00000200;
+    public static final int D3DTEXOPCAPS_ADDSMOOTH = 0x00000400;
+    public static final int D3DTEXOPCAPS_BLENDDIFFUSEALPHA = 0x00000800;
+    public static final int D3DTEXOPCAPS_BLENDTEXTUREALPHA = 0x00001000;
+    public static final int D3DTEXOPCAPS_BLENDFACTORALPHA = 0x00002000;
+    public static final int D3DTEXOPCAPS_BLENDTEXTUREALPHAPM = 0x00004000;
+    public static final int D3DTEXOPCAPS_BLENDCURRENTALPHA = 0x00008000;
+    public static final int D3DTEXOPCAPS_PREMODULATE = 0x00010000;
+    public static final int D3DTEXOPCAPS_MODULATEALPHA_ADDCOLOR = 0x00020000;
+    public static final int D3DTEXOPCAPS_MODULATECOLOR_ADDALPHA = 0x00040000;
+    public static final int D3DTEXOPCAPS_MODULATEINVALPHA_ADDCOLOR = 0x00080000;
+    public static final int D3DTEXOPCAPS_MODULATEINVCOLOR_ADDALPHA = 0x00100000;
+    public static final int D3DTEXOPCAPS_BUMPENVMAP = 0x00200000;
+    public static final int D3DTEXOPCAPS_BUMPENVMAPLUMINANCE = 0x00400000;
+    public static final int D3DTEXOPCAPS_DOTPRODUCT3 = 0x00800000;
+    public static final int D3DTEXOPCAPS_MULTIPLYADD = 0x01000000;
+    public static final int D3DTEXOPCAPS_LERP = 0x02000000;
+
+    public static final int D3DVTXPCAPS_TEXGEN = 0x00000001;
+    public static final int D3DVTXPCAPS_MATERIALSOURCE7 = 0x00000002;
+    public static final int D3DVTXPCAPS_DIRECTIONALLIGHTS = 0x00000008;
+    public static final int D3DVTXPCAPS_POSITIONALLIGHTS = 0x00000010;
+    public static final int D3DVTXPCAPS_LOCALVIEWER = 0x00000020;
+    public static final int D3DVTXPCAPS_TWEENING = 0x00000040;
+    public static final int D3DVTXPCAPS_NO_VSDT_UBYTE4 = 0x00000080;
+
+    public static final int D3DCAPS3_ALPHA_FULLSCREEN_FLIP_OR_DISCARD = 0x00000020;
+    public static final int D3DCAPS3_RESERVED = 0x8000001F;
+
+    public static final int D3DCAPS2_CANCALIBRATEGAMMA = 0x00100000;
+    public static final int D3DCAPS2_CANRENDERWINDOWED = 0x00080000;
+    public static final int D3DCAPS2_CANMANAGERESOURCE = 0x10000000;
+    public static final int D3DCAPS2_DYNAMICTEXTURES = 0x20000000;
+    public static final int D3DCAPS2_FULLSCREENGAMMA = 0x00020000;
+    public static final int D3DCAPS2_NO2DDURING3DSCENE = 0x00000002;
+    public static final int D3DCAPS2_RESERVED = 0x02000000;
+
+    D3D8Constants() {}
+}

@@ -1,0 +1,34 @@
+package org.d3d4j.d3d8;
+
+import org.d3d4j.GUID;
+import org.d3d4j.Struct;
+
+/** The name and version of an adapter and its driver. */
+public final class D3DADAPTER_IDENTIFIER8 extends Struct {
+    public String Driver = "";
+    public String Description = "";
+    public long DriverVersion;
+    public int VendorId;
+    public int DeviceId;
+    public int SubSysId;
+    public int Revision;
+    public GUID DeviceIdentifier = new GUID(0, 0);
+    public int WHQLLevel;
+
+    /** Starts with every field at zero. */
+    public D3DADAPTER_IDENTIFIER8() {}
+
+    /** Copies every field, as assignment does in C, and returns this struct. */
+    public D3DADAPTER_IDENTIFIER8 set(D3DADAPTER_IDENTIFIER8 other) {
+        Driver = other.Driver;
+        Description = other.Description;
+        DriverVersion = other.DriverVersion;
+        VendorId = other.VendorId;
+        DeviceId = other.DeviceId;
+        SubSysId = other.SubSysId;
+        Revision = other.Revision;
+        DeviceIdentifier = other.DeviceIdentifier;
+        WHQLLevel = other.WHQLLevel;
+        return this;
+    }
+}

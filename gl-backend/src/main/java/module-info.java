@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Direct3D on OpenGL 3.3 core, and the windows that it draws to. */
+@NullMarked
+module org.d3d4j.gl {
+    requires transitive org.d3d4j.api;
+    requires org.d3d4j.translator;
+    requires org.lwjgl;
+    requires org.lwjgl.egl;
+    requires org.lwjgl.glfw;
+    requires org.lwjgl.opengl;
+    requires org.lwjgl.stb;
+}

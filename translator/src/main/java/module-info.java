@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What Direct3D means, with no OpenGL in it. Nothing here is for programs to call. */
+@NullMarked
+module org.d3d4j.translator {
+    requires transitive org.d3d4j.api;
+
+    exports org.d3d4j.translator.backend to
+            org.d3d4j.gl,
+            org.d3d4j.replay;
+}

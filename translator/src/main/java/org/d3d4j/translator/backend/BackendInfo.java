@@ -1,0 +1,14 @@
+package org.d3d4j.translator.backend;
+
+/** The driver and its limits. */
+public record BackendInfo(
+        String vendor,
+        String renderer,
+        String version,
+        int maxTextureSize,
+        int maxVolumeSize,
+        int maxSamples,
+        int maxAnisotropy,
+        float maxPointSize,
+        boolean mirrorOnce,
+        boolean zeroToOneDepth) {}
