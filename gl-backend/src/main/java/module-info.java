@@ -10,4 +10,8 @@ module org.d3d4j.gl {
     requires org.lwjgl.glfw;
     requires org.lwjgl.opengl;
     requires org.lwjgl.stb;
+
+    exports org.d3d4j.gl.image to
+            org.d3d4j.replay,
+            org.d3d4j.samples;
 }
