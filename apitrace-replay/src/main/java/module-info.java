@@ -6,5 +6,6 @@ module org.d3d4j.replay {
     requires transitive org.d3d4j.api;
     requires org.d3d4j.gl;
     requires org.d3d4j.translator;
+    requires aircompressor;
     requires static info.picocli;
 }
