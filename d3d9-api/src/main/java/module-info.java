@@ -16,4 +16,5 @@ module org.d3d4j.api {
 
     uses org.d3d4j.spi.Direct3DProvider;
     uses org.d3d4j.spi.Direct3DRecorder;
+    uses org.d3d4j.spi.StageDescriber;
 }

@@ -8,4 +8,9 @@ module org.d3d4j.translator {
     exports org.d3d4j.translator.backend to
             org.d3d4j.gl,
             org.d3d4j.replay;
+    exports org.d3d4j.translator.cascade to
+            org.d3d4j.replay;
+
+    provides org.d3d4j.spi.StageDescriber with
+            org.d3d4j.translator.cascade.DescriberService;
 }

@@ -33,11 +33,16 @@ public final class CascadeWarnings {
         return warnings;
     }
 
+    static String about(int stage, String what) {
+        return "Texture stage " + stage + ": " + what;
+    }
+
     static String sentence(int[] states, int stage, Channel channel, Fault fault) {
         int base = stage * STAGE_STRIDE;
         int op = states[base + channel.opState()];
-        return "Texture stage " + stage + ": "
-                + switch (fault) {
+        return about(
+                stage,
+                switch (fault) {
                     case UNKNOWN_OP -> unknown(channel.opStateName(), op, "D3DTOP_");
                     case UNKNOWN_ARG0 -> unknownArgument(states, base, channel, 0);
                     case UNKNOWN_ARG1 -> unknownArgument(states, base, channel, 1);
@@ -48,7 +53,7 @@ public final class CascadeWarnings {
                                 + ", but only D3DTA_CURRENT and D3DTA_TEMP can be written; it writes CURRENT";
                     case LAST_WRITES_TEMP ->
                         "the last active stage must not write D3DTA_TEMP; it writes CURRENT instead";
-                };
+                });
     }
 
     private static String unknownArgument(int[] states, int base, Channel channel, int argument) {

@@ -1,0 +1,14 @@
+package org.d3d4j.spi;
+
+/**
+ * Everything that decides what the texture stages compute.
+ *
+ * @param stageStates the {@code D3DTSS_} values, at {@code stage * STRIDE + type}
+ * @param boundTextures a bit for each stage that has a texture
+ */
+@SuppressWarnings("ArrayRecordComponent") // Only carries values; nothing compares two of them.
+public record StageSetup(
+        int[] stageStates, int boundTextures, boolean specularEnable, int textureFactor, boolean d3d8) {
+    public static final int STAGES = 8;
+    public static final int STRIDE = 33;
+}
