@@ -86,6 +86,14 @@ public final class DeviceState {
         return samplers[slot * SAMPLER_STRIDE + type];
     }
 
+    public @Nullable BoundShader shader(boolean pixel) {
+        return pixel ? pixelShader : vertexShader;
+    }
+
+    public ShaderConstants constants(boolean pixel) {
+        return pixel ? pixelConstants : vertexConstants;
+    }
+
     public boolean isOn(int renderState) {
         return render[renderState] != 0;
     }
