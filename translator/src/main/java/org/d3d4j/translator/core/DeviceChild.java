@@ -47,6 +47,7 @@ public abstract class DeviceChild implements IUnknown, Bindable {
             checkAlive();
             if (references == 0) {
                 context.device().AddRef();
+                heldByProgram(true);
             }
             return ++references;
         }
@@ -60,6 +61,7 @@ public abstract class DeviceChild implements IUnknown, Bindable {
                 return 0;
             }
             if (--references == 0) {
+                heldByProgram(false);
                 destroyIfUnused();
                 context.device().Release();
             }
@@ -84,6 +86,9 @@ public abstract class DeviceChild implements IUnknown, Bindable {
             throw new IllegalStateException(getClass().getSimpleName() + " is used after its last Release");
         }
     }
+
+    /** Called when the count that the program sees leaves 0 or returns to it. */
+    protected void heldByProgram(boolean held) {}
 
     /** Frees what the object owns. Called once, with the device's lock held and the backend still open. */
     protected abstract void destroy();
