@@ -4,10 +4,14 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.d3d4j.api {
     requires transitive org.jspecify;
+    requires static com.sun.jna;
 
     exports org.d3d4j;
+    exports org.d3d4j.com;
     exports org.d3d4j.d3d8;
     exports org.d3d4j.d3d9;
+    exports org.d3d4j.abi to
+            org.d3d4j.replay;
     exports org.d3d4j.spi to
             org.d3d4j.translator,
             org.d3d4j.gl,

@@ -21,6 +21,7 @@ public abstract sealed class D3D8Constants permits D3D8 {
     public static final int D3DCREATE_SOFTWARE_VERTEXPROCESSING = 0x00000020;
     public static final int D3DCREATE_HARDWARE_VERTEXPROCESSING = 0x00000040;
     public static final int D3DCREATE_MIXED_VERTEXPROCESSING = 0x00000080;
+    public static final int D3DCREATE_DISABLE_DRIVER_MANAGEMENT = 0x00000100;
 
     public static final int D3DSPD_IUNKNOWN = 1;
 
@@ -806,6 +807,9 @@ public abstract sealed class D3D8Constants permits D3D8 {
     public static final int D3DPRESENT_INTERVAL_THREE = 0x00000004;
     public static final int D3DPRESENT_INTERVAL_FOUR = 0x00000008;
     public static final int D3DPRESENT_INTERVAL_IMMEDIATE = 0x80000000;
+    public static final int D3DPRESENT_RATE_DEFAULT = 0x00000000;
+    public static final int D3DPRESENT_RATE_UNLIMITED = 0x7FFFFFFF;
+    public static final int D3DPRESENT_BACK_BUFFERS_MAX = 0x00000003;
 
     public static final int D3DPSHADECAPS_COLORGOURAUDRGB = 0x00000008;
     public static final int D3DPSHADECAPS_SPECULARGOURAUDRGB = 0x00000200;
@@ -900,6 +904,11 @@ public abstract sealed class D3D8Constants permits D3D8 {
     public static final int D3DCAPS2_FULLSCREENGAMMA = 0x00020000;
     public static final int D3DCAPS2_NO2DDURING3DSCENE = 0x00000002;
     public static final int D3DCAPS2_RESERVED = 0x02000000;
+
+    public static final int D3DPV_DONOTCOPYDATA = 0x00000001;
+    public static final int D3DCURSOR_IMMEDIATE_UPDATE = 0x00000001;
+    public static final int D3DSGR_NO_CALIBRATION = 0x00000000;
+    public static final int D3DSGR_CALIBRATE = 0x00000001;
 
     D3D8Constants() {}
 }

@@ -42,6 +42,13 @@ public abstract sealed class D3D9Constants permits D3D9 {
 
     public static final int D3DPRESENT_DONOTWAIT = 0x00000001;
     public static final int D3DPRESENT_LINEAR_CONTENT = 0x00000002;
+    public static final int D3DPRESENT_DONOTFLIP = 0x00000004;
+    public static final int D3DPRESENT_FLIPRESTART = 0x00000008;
+    public static final int D3DPRESENT_VIDEO_RESTRICT_TO_MONITOR = 0x00000010;
+    public static final int D3DPRESENT_UPDATEOVERLAYONLY = 0x00000020;
+    public static final int D3DPRESENT_HIDEOVERLAY = 0x00000040;
+    public static final int D3DPRESENT_UPDATECOLORKEY = 0x00000080;
+    public static final int D3DPRESENT_FORCEIMMEDIATE = 0x00000100;
     public static final int D3DPRESENT_BACK_BUFFERS_MAX = 0x00000003;
     public static final int D3DPRESENT_BACK_BUFFERS_MAX_EX = 0x0000001E;
     public static final int D3DPRESENT_RATE_DEFAULT = 0x00000000;
@@ -91,6 +98,8 @@ public abstract sealed class D3D9Constants permits D3D9 {
 
     public static final int S_PRESENT_MODE_CHANGED = 0x08760877;
     public static final int S_PRESENT_OCCLUDED = 0x08760878;
+    public static final int S_NOT_RESIDENT = 0x08760875;
+    public static final int S_RESIDENT_IN_SHARED_MEMORY = 0x08760876;
 
     public static final int D3DCLEAR_TARGET = 0x00000001;
     public static final int D3DCLEAR_ZBUFFER = 0x00000002;
@@ -1222,6 +1231,12 @@ public abstract sealed class D3D9Constants permits D3D9 {
     public static final int D3DPS20_MIN_STATICFLOWCONTROLDEPTH = 0;
     public static final int D3DPS20_MAX_NUMINSTRUCTIONSLOTS = 512;
     public static final int D3DPS20_MIN_NUMINSTRUCTIONSLOTS = 96;
+
+    public static final int D3D9_RESOURCE_PRIORITY_MINIMUM = 0x28000000;
+    public static final int D3D9_RESOURCE_PRIORITY_LOW = 0x50000000;
+    public static final int D3D9_RESOURCE_PRIORITY_NORMAL = 0x78000000;
+    public static final int D3D9_RESOURCE_PRIORITY_HIGH = 0xA0000000;
+    public static final int D3D9_RESOURCE_PRIORITY_MAXIMUM = 0xC8000000;
 
     D3D9Constants() {}
 }
