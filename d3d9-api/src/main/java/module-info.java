@@ -10,6 +10,7 @@ module org.d3d4j.api {
     exports org.d3d4j.com;
     exports org.d3d4j.d3d8;
     exports org.d3d4j.d3d9;
+    exports org.d3d4j.d3dx;
     exports org.d3d4j.abi to
             org.d3d4j.replay;
     exports org.d3d4j.spi to
@@ -20,5 +21,6 @@ module org.d3d4j.api {
 
     uses org.d3d4j.spi.Direct3DProvider;
     uses org.d3d4j.spi.Direct3DRecorder;
+    uses org.d3d4j.spi.ShaderAssembler;
     uses org.d3d4j.spi.StageDescriber;
 }

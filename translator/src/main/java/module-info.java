@@ -13,4 +13,6 @@ module org.d3d4j.translator {
 
     provides org.d3d4j.spi.StageDescriber with
             org.d3d4j.translator.cascade.DescriberService;
+    provides org.d3d4j.spi.ShaderAssembler with
+            org.d3d4j.translator.shader.AssemblyService;
 }

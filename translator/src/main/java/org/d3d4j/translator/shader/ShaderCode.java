@@ -3,13 +3,22 @@ package org.d3d4j.translator.shader;
 import java.util.Arrays;
 import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.glsl.ShaderHalf;
+import org.jspecify.annotations.Nullable;
 
 /** A valid shader. */
 public final class ShaderCode {
     private final int[] tokens;
+    private final Program program;
+    private final ControlFlow flow;
+    private final boolean numberedInputs;
+    private @Nullable ShaderHalf half;
 
-    private ShaderCode(int[] tokens) {
-        this.tokens = tokens;
+    private ShaderCode(int[] tokens, Program program, Dialect dialect) {
+        this.tokens = Arrays.copyOf(tokens, program.length());
+        this.program = program;
+        numberedInputs = dialect == Dialect.D3D8 || program.lacksDeclarations();
+        Validator.validate(program, numberedInputs);
+        flow = new ControlFlow(program);
     }
 
     /**
@@ -18,15 +27,15 @@ public final class ShaderCode {
      * @throws MalformedShaderException if it is not a valid shader of this kind
      */
     public static ShaderCode parse(int[] tokens, boolean pixel, Dialect dialect) {
-        if (tokens.length == 0 || tokens[0] >>> 16 != (pixel ? 0xffff : 0xfffe)) {
-            throw new MalformedShaderException(0, "not the version of a " + (pixel ? "pixel" : "vertex") + " shader");
+        Program program = Decoder.decode(tokens);
+        if (program.profile().isPixel() != pixel) {
+            throw new MalformedShaderException(
+                    0, program.name() + " is not a " + (pixel ? "pixel" : "vertex") + " shader");
         }
-        for (int at = 1; at < tokens.length; at++) {
-            if (tokens[at] == 0xffff) {
-                return new ShaderCode(Arrays.copyOf(tokens, at + 1));
-            }
+        if (dialect == Dialect.D3D8 && program.profile().major > 1) {
+            throw new MalformedShaderException(0, program.name() + " needs Direct3D 9");
         }
-        throw new MalformedShaderException(tokens.length, "the end token is missing");
+        return new ShaderCode(tokens, program, dialect);
     }
 
     /** A copy of the program, up to and including the end token. */
@@ -36,11 +45,14 @@ public final class ShaderCode {
 
     /** The version token. */
     public int version() {
-        return tokens[0];
+        return program.version();
     }
 
     /** The translation, the same object on every call. */
-    public ShaderHalf half() {
-        throw new UnsupportedOperationException("shader translation is not implemented");
+    public synchronized ShaderHalf half() {
+        if (half == null) {
+            half = new GlslWriter(program, flow, numberedInputs).write();
+        }
+        return half;
     }
 }
