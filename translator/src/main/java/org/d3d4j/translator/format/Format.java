@@ -99,6 +99,11 @@ public final class Format {
         return layout.isDepth();
     }
 
+    /** Whether it can be locked whatever the pool and usage. The runtime does not police most vendors' formats. */
+    public boolean isAlwaysLockable() {
+        return supports(Use.LOCKABLE_DEPTH) || packing == Packing.ATI || code == Formats.INTZ;
+    }
+
     /** Whether it is the render target that stores nothing. */
     public boolean isNull() {
         return code == Formats.NULL;

@@ -162,35 +162,40 @@ public abstract class BaseTexture extends Resource implements IDirect3DBaseTextu
     }
 
     final boolean isLockable() {
-        return pool() != D3DPOOL_DEFAULT || hasUsage(D3DUSAGE_DYNAMIC);
+        return pool() != D3DPOOL_DEFAULT || hasUsage(D3DUSAGE_DYNAMIC) || format().isAlwaysLockable();
     }
 
-    /** A dirty region is given on level 0 and applies to every level. */
     final int addDirty(String method, int face, Region region) {
         synchronized (context) {
             checkAlive();
             if (face < 0 || face >= storage.shape.faces() || !Regions.isInside(region, storage.parts[0].whole)) {
                 return context.diagnostics().fail(D3DERR_INVALIDCALL, method + ": the region is not in the texture");
             }
-            noteForUpdate(face, region);
-            for (int level = 0; level < storage.shape.levels() && pool() != D3DPOOL_DEFAULT; level++) {
-                Subresource part = storage.part(face, level);
-                part.invalidate(Regions.cover(region, level, part));
-            }
+            noteDirty(face, region);
             return D3D_OK;
         }
     }
 
-    final void noteForUpdate(int face, Region region) {
+    /** A dirty region is given on level 0 and applies to every level. Games write whole chains through level 0. */
+    final void noteDirty(int face, Region region) {
         if (updates.length > 0) {
             updates[face].add(region);
         }
+        for (int level = 0;
+                level < storage.shape.levels() && pool() != D3DPOOL_DEFAULT && storage.hasImage();
+                level++) {
+            Subresource part = storage.part(face, level);
+            part.invalidate(Regions.cover(region, level, part));
+        }
     }
 
-    final void noteQuietWrite() {
-        storage.written = true;
+    /** Notes a write under {@code D3DLOCK_NO_DIRTY_UPDATE}, which hides it only from the managed copy and updates. */
+    final void noteQuietWrite(Subresource part, Region region) {
         if (pool() == D3DPOOL_MANAGED) {
+            storage.written = true;
             heap.quietlyWritten.add(this);
+        } else {
+            part.wrote(region);
         }
     }
 

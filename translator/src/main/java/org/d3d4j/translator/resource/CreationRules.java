@@ -4,13 +4,13 @@ import static org.d3d4j.d3d9.D3D9Constants.*;
 
 import java.nio.ByteBuffer;
 import org.d3d4j.HANDLE;
+import org.d3d4j.d3d9.D3DCAPS9;
 import org.d3d4j.spi.Names;
-import org.d3d4j.translator.backend.BackendInfo;
 import org.d3d4j.translator.backend.ImageDesc.Kind;
+import org.d3d4j.translator.caps.Hardware;
 import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.format.Format;
 import org.d3d4j.translator.format.Formats;
-import org.d3d4j.translator.format.Use;
 import org.d3d4j.translator.resource.Surface.Sampling;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +24,12 @@ final class CreationRules {
 
     final Check check;
     private final Dialect dialect;
-    private final BackendInfo info;
+    private final Hardware hardware;
 
-    CreationRules(Check check) {
+    CreationRules(Check check, Hardware hardware) {
         this.check = check;
         this.dialect = check.context().dialect();
-        this.info = check.context().backend().info();
+        this.hardware = hardware;
     }
 
     Format format(int code) {
@@ -52,43 +52,42 @@ final class CreationRules {
                 "a volume cannot be drawn to or generate its mips");
         check.that(!generated || pool != D3DPOOL_SYSTEMMEM, "mips are not generated in D3DPOOL_SYSTEMMEM");
         check.that(!generated || asked.levels() >>> 1 == 0, "D3DUSAGE_AUTOGENMIPMAP takes 0 or 1 as Levels");
-        size(asked, pool);
-        int use =
-                switch (asked.kind()) {
-                    case FLAT -> Use.TEXTURE;
-                    case CUBE -> Use.CUBE;
-                    case VOLUME -> Use.VOLUME;
-                };
-        if (pool != D3DPOOL_SCRATCH) {
-            supports(asked.format(), use, "this kind of texture");
-            drawable(asked.format(), usage);
-            check.that(!asked.format().isDepth() || pool == D3DPOOL_DEFAULT, "depth must be in D3DPOOL_DEFAULT");
-        }
+        size(asked);
         boolean all = asked.levels() <= 0 || asked.levels() > asked.fullChain();
-        return asked.withLevels(generated ? 1 : all ? asked.fullChain() : asked.levels());
+        Shape shape = asked.withLevels(generated ? 1 : all ? asked.fullChain() : asked.levels());
+        check.that(!shape.format().isDepth() || pool == D3DPOOL_DEFAULT, "a depth texture must be in D3DPOOL_DEFAULT");
+        if (pool == D3DPOOL_SCRATCH) {
+            return shape;
+        }
+        return switch (shape.kind()) {
+            case FLAT -> fitFlat(shape, usage, asked.levels() == 1);
+            case CUBE ->
+                fit(shape, usage, D3DRTYPE_CUBETEXTURE, D3DPTEXTURECAPS_CUBEMAP_POW2, D3DPTEXTURECAPS_MIPCUBEMAP);
+            case VOLUME ->
+                fit(shape, usage, D3DRTYPE_VOLUMETEXTURE, D3DPTEXTURECAPS_VOLUMEMAP_POW2, D3DPTEXTURECAPS_MIPVOLUMEMAP);
+        };
     }
 
     void plainSurface(Shape shape, int pool) {
         poolAndUsage(pool, 0);
         check.that(pool != D3DPOOL_MANAGED, "a plain surface cannot be in D3DPOOL_MANAGED");
-        size(shape, pool);
-        if (pool == D3DPOOL_DEFAULT && !shape.format().supports(Use.LOCKABLE_DEPTH)) {
-            supports(shape.format(), Use.OFFSCREEN_PLAIN, "a plain surface in D3DPOOL_DEFAULT");
+        size(shape);
+        if (pool == D3DPOOL_DEFAULT) {
+            supported(shape, 0, D3DRTYPE_SURFACE);
         }
     }
 
     /** For a lone render target or depth buffer. */
     Sampling target(Shape shape, int usage, int type, int quality) {
-        size(shape, D3DPOOL_DEFAULT);
-        drawable(shape.format(), usage);
+        size(shape);
+        supported(shape, usage, D3DRTYPE_SURFACE);
         if (type == D3DMULTISAMPLE_NONE) {
             return Sampling.NONE;
         }
-        int samples = type == D3DMULTISAMPLE_NONMASKABLE ? info.maxSamples() : type;
-        if (quality != 0 || samples < 2 || samples > info.maxSamples()) {
+        if (quality < 0 || quality >= hardware.qualityLevels(shape.format().code(), type)) {
             throw check.invalid("multisample type " + type + " with quality " + quality + " is not available");
         }
-        return new Sampling(type, quality, samples);
+        return new Sampling(type, quality, Hardware.samples(type, quality));
     }
 
     void buffer(int length, int usage, int pool, @Nullable HANDLE handle) {
@@ -134,7 +133,7 @@ final class CreationRules {
         int pitch = Subresource.unpaddedPitch(shape.format(), shape.width());
         long size = shape.format().sliceBytes(pitch, shape.width(), shape.height());
         check.that(!memory.isReadOnly() && memory.remaining() >= size, "the memory is read-only or too small");
-        return memory.slice();
+        return memory.slice(memory.position(), (int) size);
     }
 
     private void poolAndUsage(int pool, int usage) {
@@ -145,31 +144,57 @@ final class CreationRules {
                 "D3DUSAGE_DYNAMIC needs D3DPOOL_DEFAULT or D3DPOOL_SYSTEMMEM");
     }
 
-    private void size(Shape shape, int pool) {
+    private void size(Shape shape) {
         check.that(shape.width() != 0 && shape.height() != 0 && shape.depth() != 0, "a side is 0");
-        int limit = pool == D3DPOOL_SCRATCH || pool == D3DPOOL_SYSTEMMEM
-                ? MAX_SIDE
-                : shape.kind() == Kind.VOLUME ? info.maxVolumeSize() : info.maxTextureSize();
-        if ((shape.width() | shape.height() | shape.depth()) < 0 || shape.largestSide() > limit) {
-            throw check.invalid("a side is past the limit of " + limit);
+        if ((shape.width() | shape.height() | shape.depth()) < 0 || shape.largestSide() > MAX_SIDE) {
+            throw check.invalid("a side is past the limit of " + MAX_SIDE);
         }
         check.that(
                 shape.format().packing() != Format.Packing.DXT || ((shape.width() | shape.height()) & 3) == 0,
                 "the width and height of a DXT format are multiples of 4");
     }
 
-    private void drawable(Format format, int usage) {
-        if ((usage & D3DUSAGE_RENDERTARGET) != 0) {
-            supports(format, Use.RENDER_TARGET, "a render target");
+    private Shape fitFlat(Shape shape, int usage, boolean oneLevel) {
+        int width = shape.width();
+        int height = shape.height();
+        long aspect = Integer.toUnsignedLong(hardware.caps().MaxTextureAspectRatio);
+        check.that(!hasCap(D3DPTEXTURECAPS_SQUAREONLY) || width == height, "the caps allow only square textures");
+        check.that(
+                aspect == 0 || Math.max(width, height) <= aspect * Math.min(width, height),
+                "the sides differ by more than MaxTextureAspectRatio");
+        boolean conditional = hasCap(D3DPTEXTURECAPS_NONPOW2CONDITIONAL)
+                && oneLevel
+                && !shape.format().isCompressed();
+        return fit(shape, usage, D3DRTYPE_TEXTURE, conditional ? 0 : D3DPTEXTURECAPS_POW2, D3DPTEXTURECAPS_MIPMAP);
+    }
+
+    /** A device without mips for this kind of texture gives it one level. */
+    private Shape fit(Shape shape, int usage, int type, int powerOfTwoCap, int mipCap) {
+        supported(shape, usage, type);
+        int bits = Integer.bitCount(shape.width()) + Integer.bitCount(shape.height()) + Integer.bitCount(shape.depth());
+        check.that(!hasCap(powerOfTwoCap) || bits == 3, "the caps allow only sides that are powers of two");
+        return hasCap(mipCap) ? shape : shape.withLevels(1);
+    }
+
+    private void supported(Shape shape, int usage, int type) {
+        if (!hardware.supports(
+                usage & (DRAWABLE | D3DUSAGE_DYNAMIC), type, shape.format().code())) {
+            throw check.invalid(shape.format() + " is not available for this type and usage; see CheckDeviceFormat");
         }
-        if ((usage & D3DUSAGE_DEPTHSTENCIL) != 0) {
-            supports(format, Use.DEPTH_STENCIL, "a depth buffer");
+        D3DCAPS9 caps = hardware.caps();
+        int width = type == D3DRTYPE_VOLUMETEXTURE ? caps.MaxVolumeExtent : caps.MaxTextureWidth;
+        int height = type == D3DRTYPE_VOLUMETEXTURE ? caps.MaxVolumeExtent : caps.MaxTextureHeight;
+        if (type == D3DRTYPE_SURFACE) {
+            // A card whose textures are small still draws to the whole screen.
+            width = check.context().backend().info().maxTextureSize();
+            height = width;
+        }
+        if (shape.width() > width || shape.height() > height || shape.depth() > width) {
+            throw check.invalid("the size is past the device's limit of " + width + "x" + height);
         }
     }
 
-    private void supports(Format format, int use, String what) {
-        if (!format.supports(use)) {
-            throw check.invalid(format + " is not available for " + what);
-        }
+    private boolean hasCap(int bit) {
+        return (hardware.caps().TextureCaps & bit) != 0;
     }
 }

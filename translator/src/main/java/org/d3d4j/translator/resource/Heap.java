@@ -32,19 +32,21 @@ final class Heap {
     /** How many default-pool objects the program holds. */
     int heldInDefaultPool;
 
+    private final long videoLimit;
     private long videoBytes;
     private long systemBytes;
     private ByteBuffer staging = ByteBuffer.allocate(0);
     private int[] decoded = new int[0];
 
-    Heap(DeviceContext context) {
+    Heap(DeviceContext context, long videoMemory) {
         this.context = context;
+        this.videoLimit = Math.min(videoMemory, MAX_VIDEO_BYTES);
     }
 
     /** Counts a new resource, or throws if it is past a limit. */
     void reserve(String method, int pool, long bytes) {
         boolean video = pool == D3DPOOL_DEFAULT;
-        long limit = video ? MAX_VIDEO_BYTES : MAX_SYSTEM_BYTES;
+        long limit = video ? videoLimit : MAX_SYSTEM_BYTES;
         int failure = video ? D3DERR_OUTOFVIDEOMEMORY : E_OUTOFMEMORY;
         if (bytes > MAX_RESOURCE_BYTES) {
             String reason = ": " + (bytes >> 20) + " MiB is past the limit of " + (MAX_RESOURCE_BYTES >> 20);
@@ -62,7 +64,7 @@ final class Heap {
     }
 
     long availableVideoBytes() {
-        return MAX_VIDEO_BYTES - videoBytes;
+        return videoLimit - videoBytes;
     }
 
     /** Zeros that only the collector frees, so a buffer kept past its lock is always safe to touch. */

@@ -98,7 +98,7 @@ public abstract class Level extends Resource {
     /** Whether a lock of this region succeeds; it may be empty, outside the level or inside a block. */
     abstract boolean acceptsLock(Region region);
 
-    /** Returns the memory from the region's first texel to the end of the level. */
+    /** Returns the memory from the region's first texel to the end of the level; its capacity takes in the rest. */
     final ByteBuffer lock(String method, Region region, int flags) {
         checkAlive();
         Check check = new Check(context, method);
@@ -121,6 +121,10 @@ public abstract class Level extends Resource {
         return bytes;
     }
 
+    final boolean isLockable() {
+        return lockable;
+    }
+
     /** Returns whether it was locked. */
     final boolean unlock() {
         checkAlive();
@@ -137,7 +141,7 @@ public abstract class Level extends Resource {
     final void wrote(Region region) {
         part.wrote(region);
         if (texture != null && part.level == 0) {
-            texture.noteForUpdate(part.face, region);
+            texture.noteDirty(part.face, region);
         }
     }
 
@@ -145,8 +149,8 @@ public abstract class Level extends Resource {
         if ((lockFlags & D3DLOCK_READONLY) != 0) {
             return;
         }
-        if ((lockFlags & D3DLOCK_NO_DIRTY_UPDATE) != 0 && texture != null && pool() != D3DPOOL_DEFAULT) {
-            texture.noteQuietWrite();
+        if ((lockFlags & D3DLOCK_NO_DIRTY_UPDATE) != 0 && texture != null) {
+            texture.noteQuietWrite(part, region);
         } else {
             wrote(region);
         }

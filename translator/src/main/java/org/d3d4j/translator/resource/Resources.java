@@ -5,9 +5,9 @@ import static org.d3d4j.d3d9.D3D9Constants.*;
 import java.nio.ByteBuffer;
 import org.d3d4j.HANDLE;
 import org.d3d4j.translator.backend.ImageDesc.Kind;
+import org.d3d4j.translator.caps.Hardware;
 import org.d3d4j.translator.core.DeviceContext;
 import org.d3d4j.translator.format.Format;
-import org.d3d4j.translator.format.Use;
 import org.d3d4j.translator.resource.Resource.Placement;
 import org.d3d4j.translator.resource.Surface.Sampling;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Resources {
     private final DeviceContext context;
+    private final Hardware hardware;
     private final Heap heap;
 
-    public Resources(DeviceContext context) {
+    public Resources(DeviceContext context, Hardware hardware) {
         this.context = context;
-        this.heap = new Heap(context);
+        this.hardware = hardware;
+        this.heap = new Heap(context, hardware.videoMemory());
     }
 
     public Texture createTexture(
@@ -162,7 +164,7 @@ public final class Resources {
     }
 
     private CreationRules rules(String method) {
-        return new CreationRules(new Check(context, method));
+        return new CreationRules(new Check(context, method), hardware);
     }
 
     private Surface target(
@@ -171,14 +173,14 @@ public final class Resources {
         Shape shape = Shape.surface(format, width, height);
         Sampling sampling = rules.target(shape, usage, type, quality);
         Placement placement = reserve(rules, shape, sampling.samples(), usage, D3DPOOL_DEFAULT);
-        boolean mayLock = sampling.samples() == 1 && (lockable || format.supports(Use.LOCKABLE_DEPTH));
+        boolean mayLock = sampling.samples() == 1 && (lockable || format.isAlwaysLockable());
         return new Surface(
                 heap, placement, new Storage(heap, shape, sampling.samples(), false, null), sampling, mayLock);
     }
 
     private Storage storage(Shape shape, int usage, @Nullable ByteBuffer userMemory) {
-        boolean generated =
-                (usage & D3DUSAGE_AUTOGENMIPMAP) != 0 && shape.format().supports(Use.AUTOGEN_MIPS);
+        boolean generated = (usage & D3DUSAGE_AUTOGENMIPMAP) != 0
+                && hardware.generatesMips(shape.format().code());
         return new Storage(heap, shape, 1, generated, userMemory);
     }
 

@@ -17,6 +17,8 @@ final class Storage {
     /** Whether the backend image has the whole mip chain, made from the one level that the program sees. */
     final boolean generatesMips;
 
+    final int samples;
+
     /** Whether some part has regions to upload. */
     boolean stale;
 
@@ -26,7 +28,6 @@ final class Storage {
     @Nullable
     Palette palette;
 
-    private final int samples;
     private final int size;
     private @Nullable ByteBuffer memory;
     private @Nullable Image image;

@@ -51,7 +51,10 @@ final class Subresource {
 
     /** The memory from a byte of this subresource to its end, current or not. */
     ByteBuffer bytes(int start) {
-        return storage.memory().slice(offset + start, size - start).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer memory = storage.memory();
+        return memory.slice(offset + start, memory.limit() - offset - start)
+                .limit(size - start)
+                .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** One slice of the memory, current or not. */

@@ -101,7 +101,7 @@ public final class Surface extends Level implements IDirect3DSurface9, DrawTarge
     @Override
     public int UnlockRect() {
         synchronized (context) {
-            return unlock() || texture instanceof Texture
+            return unlock() || (texture instanceof Texture && isLockable())
                     ? D3D_OK
                     : context.diagnostics().fail(D3DERR_INVALIDCALL, "UnlockRect: the surface is not locked");
         }

@@ -33,7 +33,9 @@ public final class Transfers {
                 BaseTexture to = check.own(BaseTexture.class, destination, "destination");
                 checkUploadPools(check, from, to);
                 check.that(from.GetType() == to.GetType(), "the textures are of different types");
-                check.that(from.format() == to.format(), "the formats differ");
+                check.that(
+                        from.format() == to.format() || (isPlainColor(from.format()) && isPlainColor(to.format())),
+                        "the formats differ");
                 copyDirtyRegions(from, to);
                 return D3D_OK;
             } catch (D3DException failure) {
@@ -141,7 +143,7 @@ public final class Transfers {
                 check.that(to.pool() != D3DPOOL_DEFAULT, "the destination is not in system memory");
                 check.that(to.format().code() == D3DFMT_A8R8G8B8, "the destination is not D3DFMT_A8R8G8B8");
                 Region region = Regions.clip(front.part.whole, to.part.whole);
-                Copies.convert(front, region, to, region);
+                Copies.copy(front, region, to, region);
                 return D3D_OK;
             } catch (D3DException failure) {
                 return context.diagnostics().fail(failure);
@@ -247,7 +249,7 @@ public final class Transfers {
         if (source.isNull() || target.isNull()) {
             return;
         }
-        if (source == target && !scaled && (from.texture == null || !to.hasUsage(DRAWABLE)) && isSimple(to)) {
+        if (source == target && !scaled) {
             Copies.copy(from, in, to, out);
             return;
         }
@@ -257,8 +259,9 @@ public final class Transfers {
         Copies.blit(from.part, in, to.part, out, linear && scaled);
     }
 
-    private static boolean isSimple(Surface surface) {
-        return surface.multiSampleType() == D3DMULTISAMPLE_NONE;
+    /** Drivers convert between these in {@code UpdateTexture}, though the reference forbids it. */
+    private static boolean isPlainColor(Format format) {
+        return format.packing() == Format.Packing.TEXELS && !format.isPaletted() && !format.isDepth();
     }
 
     private void fill(Surface target, Region region, int color) {
