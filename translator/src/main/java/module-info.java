@@ -8,6 +8,10 @@ module org.d3d4j.translator {
     exports org.d3d4j.translator.backend to
             org.d3d4j.gl,
             org.d3d4j.replay;
+    exports org.d3d4j.translator.core to
+            org.d3d4j.replay;
+    exports org.d3d4j.translator.state to
+            org.d3d4j.replay;
     exports org.d3d4j.translator.cascade to
             org.d3d4j.replay;
 

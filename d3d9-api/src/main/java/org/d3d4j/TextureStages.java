@@ -28,6 +28,25 @@ public final class TextureStages {
         D3DTSS_BUMPENVLSCALE, D3DTSS_BUMPENVLOFFSET, D3DTSS_RESULTARG, D3DTSS_CONSTANT
     };
 
+    /** Direct3D 8 has those up to {@code D3DRS_BLENDOP}. */
+    private static final int[] RENDER_STATES = {
+        D3DRS_SPECULARENABLE,
+        D3DRS_TEXTUREFACTOR,
+        D3DRS_FOGENABLE,
+        D3DRS_FOGCOLOR,
+        D3DRS_ALPHATESTENABLE,
+        D3DRS_ALPHAFUNC,
+        D3DRS_ALPHAREF,
+        D3DRS_ALPHABLENDENABLE,
+        D3DRS_SRCBLEND,
+        D3DRS_DESTBLEND,
+        D3DRS_BLENDOP,
+        D3DRS_SEPARATEALPHABLENDENABLE,
+        D3DRS_SRCBLENDALPHA,
+        D3DRS_DESTBLENDALPHA,
+        D3DRS_BLENDOPALPHA
+    };
+
     private TextureStages() {}
 
     /** Describes the stages as they are now. It reads them through the device's getters and changes nothing. */
@@ -58,11 +77,14 @@ public final class TextureStages {
             }
             bound |= isPresent(texture.apply(stage)) ? 1 << stage : 0;
         }
-        boolean specular = renderState.applyAsInt(D3DRS_SPECULARENABLE) != 0;
-        StageSetup setup = new StageSetup(states, bound, specular, renderState.applyAsInt(D3DRS_TEXTUREFACTOR), d3d8);
-        String text = Providers.load(StageDescriber.class, "Describing texture stages", "translator")
-                .describe(setup);
-        return hasPixelShader ? "A pixel shader is set, so draws ignore the stages below.\n" + text : text;
+        int[] render = new int[256];
+        for (int type : RENDER_STATES) {
+            if (!d3d8 || type <= D3DRS_BLENDOP) {
+                render[type] = renderState.applyAsInt(type);
+            }
+        }
+        return Providers.load(StageDescriber.class, "Describing texture stages", "translator")
+                .describe(new StageSetup(states, render, bound, hasPixelShader, d3d8));
     }
 
     /** Gives back the reference that a getter added. */

@@ -18,7 +18,7 @@ public final class CascadeDescription {
     public CascadeDescription(StageSetup setup) {
         this.setup = setup;
         key = new CascadeKey(setup.d3d8() ? Dialect.D3D8 : Dialect.D3D9);
-        key.update(setup.stageStates(), setup.boundTextures(), setup.specularEnable());
+        key.update(setup.stageStates(), setup.boundTextures(), setup.renderStates()[D3DRS_SPECULARENABLE] != 0);
     }
 
     public CascadeKey key() {
@@ -47,7 +47,7 @@ public final class CascadeDescription {
                 + (op == TextureOp.DOTPRODUCT3 ? "comes from the colour op; the alpha op is ignored" : stage.alpha()));
         lines.add("  " + CascadeFormula.of(stage, Channel.ALPHA));
         if (stage.uses(Argument.TFACTOR)) {
-            lines.add(format("tfactor = 0x%08x", setup.textureFactor()));
+            lines.add(format("tfactor = 0x%08x", setup.renderStates()[D3DRS_TEXTUREFACTOR]));
         }
         if (stage.uses(Argument.CONSTANT)) {
             lines.add(format("constant%d = 0x%08x", n, state(n, D3DTSS_CONSTANT)));
@@ -162,7 +162,8 @@ public final class CascadeDescription {
     /** The whole description, in lines that end with a line feed. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(
+                setup.hasPixelShader() ? "A pixel shader is set, so draws ignore these stages.\n" : "");
         for (Stage stage : key.stages()) {
             section(text, "Stage " + stage.index(), formula(stage));
         }
@@ -171,6 +172,7 @@ public final class CascadeDescription {
             text.append("The specular colour is added to the result.\n");
         }
         section(text, "\nResult, where sat() clamps to 0..1", CascadeFormula.folded(key));
+        section(text, "\nAfter the stages", new OutputRules(setup.renderStates()).lines());
         section(text, "\nGLSL", CascadeGlsl.generate(key).glsl().lines().toList());
         List<String> warnings = warnings();
         section(text, "\nWarnings", warnings.isEmpty() ? List.of("None.") : warnings);

@@ -39,6 +39,10 @@ public record Rgba(float r, float g, float b, float a) {
         return times(all(value));
     }
 
+    Rgba min(Rgba other) {
+        return new Rgba(Math.min(r, other.r), Math.min(g, other.g), Math.min(b, other.b), Math.min(a, other.a));
+    }
+
     public Rgba complement() {
         return ONE.minus(this);
     }
