@@ -22,5 +22,6 @@ module org.d3d4j.api {
     uses org.d3d4j.spi.Direct3DProvider;
     uses org.d3d4j.spi.Direct3DRecorder;
     uses org.d3d4j.spi.ShaderAssembler;
+    uses org.d3d4j.spi.ImageCodecs;
     uses org.d3d4j.spi.StageDescriber;
 }

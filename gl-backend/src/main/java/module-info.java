@@ -14,4 +14,7 @@ module org.d3d4j.gl {
     exports org.d3d4j.gl.image to
             org.d3d4j.replay,
             org.d3d4j.samples;
+
+    provides org.d3d4j.spi.ImageCodecs with
+            org.d3d4j.gl.d3dx.TextureCodecs;
 }

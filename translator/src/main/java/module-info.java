@@ -12,6 +12,10 @@ module org.d3d4j.translator {
             org.d3d4j.replay;
     exports org.d3d4j.translator.state to
             org.d3d4j.replay;
+    exports org.d3d4j.translator.binding to
+            org.d3d4j.gl;
+    exports org.d3d4j.translator.format to
+            org.d3d4j.gl;
     exports org.d3d4j.translator.cascade to
             org.d3d4j.replay;
 
