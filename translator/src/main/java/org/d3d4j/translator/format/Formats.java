@@ -27,6 +27,7 @@ public final class Formats {
     private static final int DRAWN = SAMPLED | RENDER_TARGET | BLENDING | AUTOGEN_MIPS;
     private static final int SRGB = SRGB_READ | SRGB_WRITE;
     private static final int BUMP = SAMPLED | BUMP_MAP;
+    private static final int COMPRESSED = SAMPLED | SRGB_READ | AUTOGEN_MIPS;
     private static final int VIDEO = TEXTURE | OFFSCREEN_PLAIN | FILTER;
     private static final int RAW_DEPTH = DEPTH_STENCIL | TEXTURE | FILTER;
     private static final int SHADOW = RAW_DEPTH | SHADOW_MAP;
@@ -41,11 +42,11 @@ public final class Formats {
         // The string gives the fields of a texel from its highest bit down; see Fields.
         plain(D3DFMT_A8R8G8B8, "A8R8G8B8", A8R8G8B8, DRAWN | SRGB);
         plain(D3DFMT_X8R8G8B8, "X8R8G8B8", A8R8G8B8, DRAWN | SRGB);
-        plain(D3DFMT_R5G6B5, "R5G6B5", R5G6B5, DRAWN);
-        plain(D3DFMT_A1R5G5B5, "A1R5G5B5", A1R5G5B5, DRAWN);
-        plain(D3DFMT_X1R5G5B5, "X1R5G5B5", A1R5G5B5, DRAWN);
-        plain(D3DFMT_A4R4G4B4, "A4R4G4B4", A4R4G4B4, DRAWN);
-        plain(D3DFMT_X4R4G4B4, "X4R4G4B4", A4R4G4B4, DRAWN);
+        plain(D3DFMT_R5G6B5, "R5G6B5", R5G6B5, DRAWN | SRGB);
+        plain(D3DFMT_A1R5G5B5, "A1R5G5B5", A1R5G5B5, DRAWN | SRGB);
+        plain(D3DFMT_X1R5G5B5, "X1R5G5B5", A1R5G5B5, DRAWN | SRGB);
+        plain(D3DFMT_A4R4G4B4, "A4R4G4B4", A4R4G4B4, DRAWN | SRGB);
+        plain(D3DFMT_X4R4G4B4, "X4R4G4B4", A4R4G4B4, DRAWN | SRGB);
         plain(D3DFMT_A2R10G10B10, "A2R10G10B10", A2R10G10B10, DRAWN);
         plain(D3DFMT_A2B10G10R10, "A2B10G10R10", A2B10G10R10, DRAWN);
         plain(D3DFMT_G16R16, "G16R16", G16R16, DRAWN);
@@ -79,11 +80,11 @@ public final class Formats {
         converted(D3DFMT_A2W10V10U10, "A2W10V10U10", Q16W16V16U16, BUMP);
         converted(D3DFMT_CxV8U8, "V8U8", Q16W16V16U16, SAMPLED);
 
-        coded(D3DFMT_DXT1, Packing.DXT, 8, SAMPLED | SRGB_READ);
-        coded(D3DFMT_DXT2, Packing.DXT, 16, SAMPLED | SRGB_READ);
-        coded(D3DFMT_DXT3, Packing.DXT, 16, SAMPLED | SRGB_READ);
-        coded(D3DFMT_DXT4, Packing.DXT, 16, SAMPLED | SRGB_READ);
-        coded(D3DFMT_DXT5, Packing.DXT, 16, SAMPLED | SRGB_READ);
+        coded(D3DFMT_DXT1, Packing.DXT, 8, COMPRESSED);
+        coded(D3DFMT_DXT2, Packing.DXT, 16, COMPRESSED);
+        coded(D3DFMT_DXT3, Packing.DXT, 16, COMPRESSED);
+        coded(D3DFMT_DXT4, Packing.DXT, 16, COMPRESSED);
+        coded(D3DFMT_DXT5, Packing.DXT, 16, COMPRESSED);
         coded(ATI1, Packing.ATI, 8, SAMPLED & ~VOLUME);
         coded(ATI2, Packing.ATI, 16, SAMPLED & ~VOLUME);
         coded(D3DFMT_YUY2, Packing.PAIRS, 4, VIDEO);

@@ -17,6 +17,8 @@ public abstract class Buffer extends Resource implements GeometryBuffer {
     /** What the open locks may still write, which lasts until the last of them ends. */
     private final ByteRanges open = new ByteRanges();
 
+    private final boolean takesPromises;
+
     private int locks;
     private int version;
     private Hint hint = Hint.NO_OVERWRITE;
@@ -25,6 +27,9 @@ public abstract class Buffer extends Resource implements GeometryBuffer {
     Buffer(Heap heap, Placement placement, ByteBuffer memory) {
         super(heap, placement);
         this.memory = memory;
+        int flags = context.device().GetCreationParameters().BehaviorFlags;
+        boolean software = (flags & D3DCREATE_SOFTWARE_VERTEXPROCESSING) != 0 || hasUsage(D3DUSAGE_SOFTWAREPROCESSING);
+        this.takesPromises = hasUsage(D3DUSAGE_DYNAMIC) && pool() == D3DPOOL_DEFAULT && !software;
     }
 
     public final int size() {
@@ -100,10 +105,9 @@ public abstract class Buffer extends Resource implements GeometryBuffer {
         super.destroy();
     }
 
-    /** The flags mean something only on a dynamic buffer in video memory; any other keeps its bytes. */
+    /** The flags mean something only on a dynamic buffer that the card itself reads; any other keeps its bytes. */
     private void notePromise(int flags) {
-        boolean dynamic = hasUsage(D3DUSAGE_DYNAMIC) && pool() == D3DPOOL_DEFAULT;
-        int promise = dynamic ? flags & (D3DLOCK_DISCARD | D3DLOCK_NOOVERWRITE) : 0;
+        int promise = takesPromises ? flags & (D3DLOCK_DISCARD | D3DLOCK_NOOVERWRITE) : 0;
         if (promise == D3DLOCK_DISCARD && locks == 0) {
             changes.clear();
             hint = Hint.DISCARD;

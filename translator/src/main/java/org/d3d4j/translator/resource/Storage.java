@@ -43,6 +43,8 @@ final class Storage {
         this.parts = new Subresource[shape.faces() * shape.levels()];
         int offset = 0;
         for (int i = 0; i < parts.length; i++) {
+            // As on Windows, each face starts at a multiple of 16.
+            offset = i % shape.levels() == 0 ? (offset + 15) & ~15 : offset;
             parts[i] = new Subresource(this, i / shape.levels(), i % shape.levels(), offset, userMemory == null);
             offset += parts[i].size;
         }
