@@ -5,6 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module org.d3d4j.translator {
     requires transitive org.d3d4j.api;
 
+    exports org.d3d4j.translator to
+            org.d3d4j.gl,
+            org.d3d4j.replay;
     exports org.d3d4j.translator.backend to
             org.d3d4j.gl,
             org.d3d4j.replay;

@@ -113,7 +113,7 @@ public final class Hardware {
                 && supports(D3DUSAGE_DEPTHSTENCIL, D3DRTYPE_SURFACE, depthFormat);
     }
 
-    static boolean isImplementedQuery(int type) {
+    public static boolean isImplementedQuery(int type) {
         return type >= D3DQUERYTYPE_EVENT && type <= D3DQUERYTYPE_TIMESTAMPFREQ;
     }
 

@@ -1,0 +1,2 @@
+/** The entry to the translator. */
+package org.d3d4j.translator;
