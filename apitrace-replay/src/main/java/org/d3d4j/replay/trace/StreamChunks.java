@@ -1,0 +1,70 @@
+package org.d3d4j.replay.trace;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import io.airlift.compress.zstd.ZstdInputStream;
+import org.brotli.dec.BrotliInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The compressions that are one stream: gzip, zstd and Brotli. */
+final class StreamChunks implements Chunks {
+    enum Codec {
+        GZIP("gzip"),
+        ZSTD("zstd"),
+        BROTLI("Brotli");
+
+        private final String title;
+
+        Codec(String title) {
+            this.title = title;
+        }
+    }
+
+    private final TraceFile file;
+    private final Codec codec;
+    private final byte[] bytes = new byte[128 << 10];
+    private @Nullable InputStream stream;
+
+    StreamChunks(TraceFile file, Codec codec) {
+        this.file = file;
+        this.codec = codec;
+    }
+
+    @Override
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    @Override
+    public int next() throws IOException {
+        try {
+            if (stream == null) {
+                stream = switch (codec) {
+                    case GZIP -> new GZIPInputStream(file, 64 << 10);
+                    case ZSTD -> new ZstdInputStream(new ZstdFrames(file));
+                    case BROTLI -> new BrotliInputStream(file);
+                };
+            }
+            int count = stream.read(bytes);
+            if (count < 0 && codec == Codec.ZSTD && file.isMarkedCutShort()) {
+                throw new EOFException();
+            }
+            return count;
+        } catch (EOFException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The decompressors report damage with exceptions of many types.
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            String detail = String.valueOf(cause.getMessage());
+            if (codec == Codec.BROTLI && (detail.contains("No more input") || detail.contains("after end") || detail.contains("end of input"))) {
+                throw new EOFException();
+            }
+            throw new IOException(
+                    "corrupt before file offset " + file.offset() + ": the " + codec.title
+                            + " stream does not decompress (" + detail + ")",
+                    e);
+        }
+    }
+}
