@@ -32,10 +32,5 @@
       <artifactId>dec</artifactId>
       <version>0.1.2</version>
     </dependency>
-    <dependency>
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
-    </dependency>
   </dependencies>
 </project>

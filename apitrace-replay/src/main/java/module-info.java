@@ -7,7 +7,6 @@ module org.d3d4j.replay {
     requires org.d3d4j.gl;
     requires org.d3d4j.translator;
     requires aircompressor;
-    requires aircompressor;
     requires dec;
     requires static info.picocli;
 }

@@ -18,7 +18,8 @@ module org.d3d4j.translator {
     exports org.d3d4j.translator.binding to
             org.d3d4j.gl;
     exports org.d3d4j.translator.format to
-            org.d3d4j.gl;
+            org.d3d4j.gl,
+            org.d3d4j.replay;
     exports org.d3d4j.translator.cascade to
             org.d3d4j.replay;
 

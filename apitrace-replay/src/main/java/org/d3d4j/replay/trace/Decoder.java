@@ -82,7 +82,9 @@ final class Decoder {
         try {
             while (!input.atEnd()) {
                 if (readEvent() == LEAVE
-                        && (batch.nodeCount >= fullNodes || batch.slotCount >= fullSlots || batch.byteCount >= fullBytes)) {
+                        && (batch.nodeCount >= fullNodes
+                                || batch.slotCount >= fullSlots
+                                || batch.byteCount >= fullBytes)) {
                     return true;
                 }
             }
@@ -212,12 +214,14 @@ final class Decoder {
             case NULL -> add(Tag.NULL, 0);
             case FALSE, TRUE -> add(Tag.BOOL, type - FALSE);
             case NEGATIVE -> add(Tag.SINT, -input.readUnsigned());
-            case DOUBLE -> add(Tag.DOUBLE, Integer.toUnsignedLong(input.readFixed32()) | (long) input.readFixed32() << 32);
+            case DOUBLE ->
+                add(Tag.DOUBLE, Integer.toUnsignedLong(input.readFixed32()) | (long) input.readFixed32() << 32);
             case BITMASK -> add(Tag.BITMASK | signatures.read(Tag.BITMASK) << Tag.BITS, input.readUnsigned());
             case STRING -> readBytes(Tag.STRING, input.readCount(Limits.STRING_BYTES, "the length of a string"));
             case BLOB -> readBytes(Tag.BLOB, input.readCount(Limits.BLOB_BYTES, "the size of a blob"));
             case WSTRING -> readWideString();
-            case ARRAY -> readChildren(Tag.ARRAY, input.readCount(Limits.ARRAY_LENGTH, "the length of an array"), depth);
+            case ARRAY ->
+                readChildren(Tag.ARRAY, input.readCount(Limits.ARRAY_LENGTH, "the length of an array"), depth);
             case REPR -> readChildren(Tag.REPR, 2, depth);
             case STRUCT -> {
                 int id = signatures.read(Tag.STRUCT);

@@ -109,7 +109,9 @@ final class SnappyChunks implements Chunks {
             if (body > length) {
                 break;
             }
-            long count = type == 1 ? (tag >> 2 & 7) + 4 : (type == 0 && extra > 0 ? TraceFile.littleEndian(packed, at + 1, extra) : tag >> 2) + 1;
+            long count = type == 1
+                    ? (tag >> 2 & 7) + 4
+                    : (type == 0 && extra > 0 ? TraceFile.littleEndian(packed, at + 1, extra) : tag >> 2) + 1;
             if (type == 0 && count > length - body) {
                 lastLiteral = body;
                 break;

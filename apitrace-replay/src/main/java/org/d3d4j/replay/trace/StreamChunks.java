@@ -1,10 +1,10 @@
 package org.d3d4j.replay.trace;
 
+import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
-import io.airlift.compress.zstd.ZstdInputStream;
 import org.brotli.dec.BrotliInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,10 @@ final class StreamChunks implements Chunks {
             // The decompressors report damage with exceptions of many types.
             Throwable cause = e.getCause() == null ? e : e.getCause();
             String detail = String.valueOf(cause.getMessage());
-            if (codec == Codec.BROTLI && (detail.contains("No more input") || detail.contains("after end") || detail.contains("end of input"))) {
+            if (codec == Codec.BROTLI
+                    && (detail.contains("No more input")
+                            || detail.contains("after end")
+                            || detail.contains("end of input"))) {
                 throw new EOFException();
             }
             throw new IOException(

@@ -87,7 +87,8 @@ final class TraceFile extends InputStream {
             return new SnappyChunks(this);
         }
         return new StreamChunks(
-                this, isZstd() ? StreamChunks.Codec.ZSTD : hasMagic() ? StreamChunks.Codec.GZIP : StreamChunks.Codec.BROTLI);
+                this,
+                isZstd() ? StreamChunks.Codec.ZSTD : hasMagic() ? StreamChunks.Codec.GZIP : StreamChunks.Codec.BROTLI);
     }
 
     /** Reads from anywhere without moving; false if the bytes are not there or the file cannot seek. */
@@ -147,8 +148,18 @@ final class TraceFile extends InputStream {
             return "the file is empty";
         }
         String[] archives = {
-            "PK\3\4", "a zip", "PK\5\6", "a zip", "\u00fd7zXZ\0", "an xz", "7z\u00bc\u00af\u0027\u001c", "a 7z", "Rar!\u001a", "a RAR",
-            "BZh", "a bzip2"
+            "PK\3\4",
+            "a zip",
+            "PK\5\6",
+            "a zip",
+            "\u00fd7zXZ\0",
+            "an xz",
+            "7z\u00bc\u00af\u0027\u001c",
+            "a 7z",
+            "Rar!\u001a",
+            "a RAR",
+            "BZh",
+            "a bzip2"
         };
         for (int i = 0; i < archives.length; i += 2) {
             if (startsWith(archives[i])) {

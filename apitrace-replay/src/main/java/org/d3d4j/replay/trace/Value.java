@@ -82,6 +82,10 @@ public final class Value {
         return signature().values();
     }
 
+    Leaves cursor() {
+        return new Leaves().start(batch, node);
+    }
+
     private Signature signature() {
         return batch.tables.signature(batch.tags[node]);
     }

@@ -1,0 +1,186 @@
+package org.d3d4j.replay.bindings;
+
+import static org.d3d4j.d3d9.D3D9.D3D_OK;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.d3d4j.IUnknown;
+import org.d3d4j.d3d8.IDirect3D8;
+import org.d3d4j.d3d9.IDirect3D9;
+import org.d3d4j.replay.trace.Call;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The objects that stand in for recorded addresses. It holds no references. An entry outlives the last {@code Release},
+ * since programs go on using bound and implicit objects, and gives way when the address is handed out again.
+ */
+public final class ObjectMap {
+    private final Checker checker;
+    private final Notes notes;
+    private final List<IUnknown> devices = new ArrayList<>();
+    private final AddressTable table = new AddressTable(new IsAlive());
+    private long deviceAddress;
+    private @Nullable IUnknown device;
+
+    private static final class IsAlive implements Predicate<IUnknown> {
+        @Override
+        public boolean test(IUnknown object) {
+            return isAlive(object);
+        }
+    }
+
+    public ObjectMap(Checker checker, Notes notes) {
+        this.checker = checker;
+        this.notes = notes;
+    }
+
+    /** The object at a recorded address. */
+    public @Nullable IUnknown find(long address) {
+        return table.get(address);
+    }
+
+    /** The object that a method was called on. Throws {@link SkippedCall} if there is none of that type. */
+    public <T> T self(Call call, Class<T> type) {
+        IUnknown object = table.get(call.longAt(0));
+        if (!type.isInstance(object)) {
+            throw new SkippedCall("the object was never created");
+        }
+        return type.cast(object);
+    }
+
+    /** As {@link #self} for a method of a device, which becomes the current one. */
+    public <T extends IUnknown> T device(Call call, Class<T> type) {
+        long address = call.longAt(0);
+        IUnknown known = device;
+        if (address == deviceAddress && type.isInstance(known)) {
+            return type.cast(known);
+        }
+        T found = self(call, type);
+        device = found;
+        deviceAddress = address;
+        return found;
+    }
+
+    /** The device of the last call to one, or else the last one created that is still alive. */
+    public @Nullable IUnknown currentDevice() {
+        if (device != null && isAlive(device)) {
+            return device;
+        }
+        dropDeadDevices();
+        return devices.isEmpty() ? null : devices.get(devices.size() - 1);
+    }
+
+    /** An object argument. One that was never created is noted, and passed as null. */
+    public <T> @Nullable T get(Call call, int argument, Class<T> type) {
+        long address = call.longAt(argument);
+        if (address == 0) {
+            return null;
+        }
+        IUnknown object = table.get(address);
+        if (type.isInstance(object)) {
+            return type.cast(object);
+        }
+        notes.add(call, "an object that was never created is passed as NULL");
+        return null;
+    }
+
+    /**
+     * Takes the object that an out-argument received, with its reference, and returns {@code D3D_OK}. If the program
+     * received none, the reference is given back.
+     */
+    public int put(Call call, int argument, @Nullable IUnknown object) {
+        long address = Checker.failedAtCapture(call) ? 0 : call.longAt(argument);
+        if (checker.isEnabled()
+                && (address == 0) != (object == null)
+                && !call.isNull(argument)
+                && !Checker.failedAtCapture(call)) {
+            String name = call.function().parameters().get(argument);
+            checker.differ(
+                    call, name + (address == 0 ? " = NULL" : " = an object"), object == null ? "NULL" : "an object");
+        }
+        if (object != null) {
+            put(address, object);
+        }
+        return D3D_OK;
+    }
+
+    /** As {@link #put(Call, int, IUnknown)} for a new device, which becomes the current one. */
+    public int putDevice(Call call, int argument, IUnknown created) {
+        dropDeadDevices();
+        devices.add(created);
+        put(call, argument, created);
+        device = created;
+        deviceAddress = call.longAt(argument);
+        return D3D_OK;
+    }
+
+    /** Maps an address; with address 0, releases the object. */
+    public void put(long address, IUnknown object) {
+        if (address == 0) {
+            object.Release();
+            return;
+        }
+        table.put(address, object);
+        if (address == deviceAddress) {
+            deviceAddress = 0;
+        }
+    }
+
+    /** Whether any argument is the address of an object that has been destroyed. */
+    public boolean namesDeadObject(Call call) {
+        for (int i = 0; i < call.function().parameters().size(); i++) {
+            IUnknown object = table.get(call.longAt(i));
+            if (object != null && !isAlive(object)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Releases what the program left, the devices last. That waits for all drawing. */
+    public void releaseAll() {
+        for (IUnknown object : table.values()) {
+            if (!devices.contains(object) && !isEntryObject(object)) {
+                releaseFully(object);
+            }
+        }
+        for (IUnknown each : devices) {
+            releaseFully(each);
+        }
+        for (IUnknown object : table.values()) {
+            releaseFully(object);
+        }
+        devices.clear();
+    }
+
+    private static boolean isEntryObject(IUnknown object) {
+        return object instanceof IDirect3D9 || object instanceof IDirect3D8;
+    }
+
+    private void dropDeadDevices() {
+        for (int i = devices.size() - 1; i >= 0; i--) {
+            if (!isAlive(devices.get(i))) {
+                devices.remove(i);
+            }
+        }
+    }
+
+    private static void releaseFully(IUnknown object) {
+        int before = Integer.MAX_VALUE;
+        while (before > 0 && isAlive(object)) {
+            int count = object.Release();
+            before = count < before ? count : 0;
+        }
+    }
+
+    private static boolean isAlive(IUnknown object) {
+        try {
+            object.AddRef();
+        } catch (IllegalStateException released) {
+            return false;
+        }
+        object.Release();
+        return true;
+    }
+}
