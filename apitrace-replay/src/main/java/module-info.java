@@ -9,4 +9,7 @@ module org.d3d4j.replay {
     requires aircompressor;
     requires dec;
     requires static info.picocli;
+
+    provides org.d3d4j.spi.Direct3DRecorder with
+            org.d3d4j.replay.record.Recorder;
 }

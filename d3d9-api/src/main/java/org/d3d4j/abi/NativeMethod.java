@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record NativeMethod(
         String name, List<Parameter> parameters, @Nullable NativeType result, Method java) {
     public boolean returnsHresult() {
-        return result instanceof NativeType.Named named && named.name().endsWith("RESULT");
+        return result instanceof NativeType.Named named && named.isHresult();
     }
 
     /** Whether the Java method returns the outputs, in which case success means {@code D3D_OK}. */

@@ -66,6 +66,10 @@ public sealed interface NativeType {
             return storage.size();
         }
 
+        public boolean isHresult() {
+            return name.endsWith("RESULT");
+        }
+
         public boolean isBool() {
             return name.equals("BOOL");
         }

@@ -13,8 +13,8 @@ final class SnappyChunks extends OutputStream {
 
     private final OutputStream file;
     private final SnappyCompressor compressor = new SnappyCompressor();
-    private final byte[] plain = new byte[CHUNK_SIZE];
-    private final byte[] packed = new byte[Integer.BYTES + compressor.maxCompressedLength(CHUNK_SIZE)];
+    private byte[] plain = {};
+    private byte[] packed = {};
     private int size;
 
     SnappyChunks(OutputStream file) throws IOException {
@@ -24,8 +24,8 @@ final class SnappyChunks extends OutputStream {
 
     @Override
     public void write(int value) throws IOException {
-        if (size == CHUNK_SIZE) {
-            endChunk();
+        if (size == plain.length) {
+            makeRoom();
         }
         plain[size++] = (byte) value;
     }
@@ -38,8 +38,8 @@ final class SnappyChunks extends OutputStream {
     /** Writes the bytes from the position to the limit, and leaves the position alone. */
     void write(ByteBuffer bytes) throws IOException {
         for (int at = bytes.position(); at < bytes.limit(); ) {
-            if (size == CHUNK_SIZE) {
-                endChunk();
+            if (size == plain.length) {
+                makeRoom();
             }
             int count = Math.min(bytes.limit() - at, CHUNK_SIZE - size);
             bytes.get(at, plain, size, count);
@@ -58,6 +58,18 @@ final class SnappyChunks extends OutputStream {
     public void close() throws IOException {
         try (file) {
             endChunk();
+        } finally {
+            // A recording outlives its file, in case the program starts again; it should cost little meanwhile.
+            plain = new byte[0];
+            packed = plain;
+        }
+    }
+
+    private void makeRoom() throws IOException {
+        endChunk();
+        if (plain.length == 0) {
+            plain = new byte[CHUNK_SIZE];
+            packed = new byte[Integer.BYTES + compressor.maxCompressedLength(CHUNK_SIZE)];
         }
     }
 
