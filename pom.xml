@@ -40,6 +40,11 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna-jpms</artifactId>
+        <version>5.18.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -15,7 +15,6 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna-jpms</artifactId>
-      <version>5.18.1</version>
       <optional>true</optional>
     </dependency>
   </dependencies>

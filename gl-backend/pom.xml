@@ -66,6 +66,11 @@
       <version>${lwjgl.version}</version>
       <classifier>${lwjgl.natives}</classifier>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

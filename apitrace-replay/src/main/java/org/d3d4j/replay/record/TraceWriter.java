@@ -1,5 +1,7 @@
 package org.d3d4j.replay.record;
 
+import static org.d3d4j.replay.trace.Wire.*;
+
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
@@ -25,30 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class TraceWriter implements Closeable, Flushable {
     private static final int VERSION = 6;
 
-    private static final int ENTER = 0;
-    private static final int LEAVE = 1;
 
-    private static final int END = 0;
-    private static final int ARGUMENT = 1;
-    private static final int RESULT = 2;
-    private static final int FLAGS = 5;
     private static final int FLAG_FAKE = 1;
 
-    private static final int NULL = 0;
-    private static final int FALSE = 1;
-    private static final int TRUE = 2;
-    private static final int NEGATIVE = 3;
-    private static final int POSITIVE = 4;
-    private static final int FLOAT = 5;
-    private static final int DOUBLE = 6;
-    private static final int STRING = 7;
-    private static final int BLOB = 8;
-    private static final int ENUM = 9;
-    private static final int BITMASK = 10;
-    private static final int ARRAY = 11;
-    private static final int STRUCT = 12;
-    private static final int OPAQUE = 13;
-    private static final int REPR = 14;
 
     private static final Signature MEMCPY = new Signature("memcpy", "dest", "src", "n");
 
@@ -148,7 +129,7 @@ public final class TraceWriter implements Closeable, Flushable {
         } else if (value instanceof Integer || value instanceof Long) {
             signed(((Number) value).longValue());
         } else if (value instanceof Address address) {
-            out.write(OPAQUE);
+            out.write(POINTER);
             unsigned(address.value());
         } else if (value instanceof Enumerated named) {
             out.write(ENUM);

@@ -1,38 +1,16 @@
 package org.d3d4j.replay.trace;
 
+import static org.d3d4j.replay.trace.Wire.*;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
 
 /** Turns the events of a trace into batches of calls. */
 final class Decoder {
-    static final int NEGATIVE = 3;
-    static final int POSITIVE = 4;
 
-    private static final int ENTER = 0;
-    private static final int LEAVE = 1;
 
-    private static final int END = 0;
-    private static final int ARGUMENT = 1;
-    private static final int RESULT = 2;
-    private static final int THREAD = 3;
-    private static final int BACKTRACE = 4;
-    private static final int FLAGS = 5;
 
-    private static final int NULL = 0;
-    private static final int FALSE = 1;
-    private static final int TRUE = 2;
-    private static final int FLOAT = 5;
-    private static final int DOUBLE = 6;
-    private static final int STRING = 7;
-    private static final int BLOB = 8;
-    private static final int ENUM = 9;
-    private static final int BITMASK = 10;
-    private static final int ARRAY = 11;
-    private static final int STRUCT = 12;
-    private static final int POINTER = 13;
-    private static final int REPR = 14;
-    private static final int WSTRING = 15;
 
     private final TraceInput input;
     private final int version;

@@ -52,11 +52,11 @@ final class TraceInput {
     /** Reads an integer value, with its type byte. */
     long readSigned() throws IOException {
         int type = readByte();
-        if (type != Decoder.NEGATIVE && type != Decoder.POSITIVE) {
+        if (type != Wire.NEGATIVE && type != Wire.POSITIVE) {
             throw corrupt("a constant of type " + type + " is no integer");
         }
         long magnitude = readUnsigned();
-        return type == Decoder.NEGATIVE ? -magnitude : magnitude;
+        return type == Wire.NEGATIVE ? -magnitude : magnitude;
     }
 
     /** Reads a number that may not be above the limit. */
