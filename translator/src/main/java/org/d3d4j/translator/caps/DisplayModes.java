@@ -42,7 +42,7 @@ public final class DisplayModes {
     }
 
     public static int count(int format) {
-        return isDisplayFormat(format) ? SIZES.length : 0;
+        return format == D3DFMT_X8R8G8B8 || format == D3DFMT_R5G6B5 ? SIZES.length : 0;
     }
 
     /** The index is below {@link #count}. */

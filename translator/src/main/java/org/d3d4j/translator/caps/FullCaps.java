@@ -23,7 +23,7 @@ final class FullCaps {
         vertices(caps);
         rasteriser(caps);
         textures(caps);
-        shaders(caps);
+        pixelShaders(caps);
         return caps;
     }
 
@@ -74,7 +74,7 @@ final class FullCaps {
         caps.StretchRectFilterCaps = POINT_AND_LINEAR;
     }
 
-    private static void vertices(D3DCAPS9 caps) {
+    static void vertices(D3DCAPS9 caps) {
         caps.FVFCaps = D3DFVFCAPS_PSIZE | 8;
         caps.VertexProcessingCaps = D3DVTXPCAPS_TEXGEN
                 | D3DVTXPCAPS_MATERIALSOURCE7
@@ -103,6 +103,14 @@ final class FullCaps {
         caps.MaxVertexIndex = 0xffffff;
         caps.MaxStreams = 16;
         caps.MaxStreamStride = 1024;
+        caps.VertexShaderVersion = D3DVS_VERSION(3, 0);
+        caps.MaxVertexShaderConst = 256;
+        caps.VS20Caps.Caps = D3DVS20CAPS_PREDICATION;
+        caps.VS20Caps.DynamicFlowControlDepth = D3DVS20_MAX_DYNAMICFLOWCONTROLDEPTH;
+        caps.VS20Caps.NumTemps = D3DVS20_MAX_NUMTEMPS;
+        caps.VS20Caps.StaticFlowControlDepth = D3DVS20_MAX_STATICFLOWCONTROLDEPTH;
+        caps.MaxVShaderInstructionsExecuted = 65535;
+        caps.MaxVertexShader30InstructionSlots = 4096;
     }
 
     private static void rasteriser(D3DCAPS9 caps) {
@@ -178,15 +186,7 @@ final class FullCaps {
         caps.MaxSimultaneousTextures = 8;
     }
 
-    private static void shaders(D3DCAPS9 caps) {
-        caps.VertexShaderVersion = D3DVS_VERSION(3, 0);
-        caps.MaxVertexShaderConst = 256;
-        caps.VS20Caps.Caps = D3DVS20CAPS_PREDICATION;
-        caps.VS20Caps.DynamicFlowControlDepth = D3DVS20_MAX_DYNAMICFLOWCONTROLDEPTH;
-        caps.VS20Caps.NumTemps = D3DVS20_MAX_NUMTEMPS;
-        caps.VS20Caps.StaticFlowControlDepth = D3DVS20_MAX_STATICFLOWCONTROLDEPTH;
-        caps.MaxVShaderInstructionsExecuted = 65535;
-        caps.MaxVertexShader30InstructionSlots = 4096;
+    private static void pixelShaders(D3DCAPS9 caps) {
         caps.PixelShaderVersion = D3DPS_VERSION(3, 0);
         caps.PixelShader1xMaxValue = 65504;
         caps.PS20Caps.Caps = upTo(D3DPS20CAPS_NOTEXINSTRUCTIONLIMIT);

@@ -14,11 +14,16 @@ public final class Hardware {
 
     private final Profile profile;
     private final D3DCAPS9 caps;
+    private final BackendInfo driver;
+    private final int minSamples;
     private final int maxSamples;
 
     public Hardware(Profile profile, BackendInfo driver) {
         this.profile = profile;
         this.caps = new D3DCAPS9().set(profile.caps);
+        this.driver = driver;
+        // Software rasterisers, which stop at 4 samples, have no other count and would round 2 up.
+        this.minSamples = driver.maxSamples() == 4 ? 4 : 2;
         this.maxSamples = Math.min(profile.maxSamples, driver.maxSamples());
         FullCaps.limit(caps, driver);
     }
@@ -26,6 +31,14 @@ public final class Hardware {
     /** The full device on that driver. */
     public static Hardware full(BackendInfo driver) {
         return new Hardware(Profile.load("full"), driver);
+    }
+
+    /** What a device reports while the runtime, which has no card's limits, processes its vertices. */
+    public Hardware withSoftwareVertices() {
+        Hardware software = new Hardware(profile, driver);
+        FullCaps.vertices(software.caps);
+        FullCaps.limit(software.caps, driver);
+        return software;
     }
 
     public Profile profile() {
@@ -70,14 +83,14 @@ public final class Hardware {
             return 0;
         }
         if (type == D3DMULTISAMPLE_NONMASKABLE) {
-            return 31 - Integer.numberOfLeadingZeros(Math.max(1, maxSamples));
+            return 32 - Integer.numberOfLeadingZeros(maxSamples / minSamples);
         }
-        return type > 0 && type <= maxSamples && Integer.bitCount(type) == 1 ? 1 : 0;
+        return type >= minSamples && type <= maxSamples && Integer.bitCount(type) == 1 ? 1 : 0;
     }
 
     /** The samples in a pixel, for a type and quality that {@link #qualityLevels} allows. */
-    public static int samples(int type, int quality) {
-        return type == D3DMULTISAMPLE_NONMASKABLE ? 2 << quality : Math.max(1, type);
+    public int samples(int type, int quality) {
+        return type == D3DMULTISAMPLE_NONMASKABLE ? minSamples << quality : Math.max(1, type);
     }
 
     public boolean supportsQuery(int type) {
@@ -91,7 +104,9 @@ public final class Hardware {
             return false;
         }
         int natural = DisplayModes.displayFormat(backBufferFormat);
-        return windowed ? natural != D3DFMT_UNKNOWN && displayFormat != D3DFMT_A2R10G10B10 : natural == displayFormat;
+        return windowed
+                ? natural != D3DFMT_UNKNOWN && displayFormat != D3DFMT_A2R10G10B10
+                : natural == displayFormat && DisplayModes.count(displayFormat) > 0;
     }
 
     /** Whether {@code StretchRect} and {@code Present} convert between the formats. */
@@ -126,7 +141,9 @@ public final class Hardware {
                                 && !has(usage, D3DUSAGE_RENDERTARGET | D3DUSAGE_DEPTHSTENCIL);
                     default -> true;
                 };
+        boolean plain = resourceType == D3DRTYPE_SURFACE && !has(usage, D3DUSAGE_RENDERTARGET);
         return type
+                && !(plain && has(usage, D3DUSAGE_QUERY_SRGBWRITE))
                 && !has(usage, D3DUSAGE_DMAP)
                 && (!has(usage, D3DUSAGE_DYNAMIC) || has(caps.Caps2, D3DCAPS2_DYNAMICTEXTURES))
                 && (!has(usage, D3DUSAGE_QUERY_VERTEXTEXTURE) || caps.VertexTextureFilterCaps != 0)

@@ -13,9 +13,20 @@ public final class Diagnostics {
 
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
     private final boolean strict;
+    private final int maxReasons;
 
     public Diagnostics(boolean strict) {
+        this(strict, MAX_REASONS);
+    }
+
+    private Diagnostics(boolean strict, int maxReasons) {
         this.strict = strict;
+        this.maxReasons = maxReasons;
+    }
+
+    /** Logs nothing, for trying a rule out. */
+    public static Diagnostics silent() {
+        return new Diagnostics(false, 0);
     }
 
     /** For a method that returns only an HRESULT: {@code return fail(...)}. Throws in strict mode. */
@@ -47,7 +58,7 @@ public final class Diagnostics {
     }
 
     private boolean isNew(String reason) {
-        return logged.size() < MAX_REASONS && logged.add(reason);
+        return logged.size() < maxReasons && logged.add(reason);
     }
 
     private static void log(String message) {

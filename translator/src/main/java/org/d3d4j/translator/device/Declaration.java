@@ -4,6 +4,7 @@ import static org.d3d4j.d3d9.D3D9.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.d3d4j.d3d9.D3DCAPS9;
 import org.d3d4j.d3d9.D3DVERTEXELEMENT9;
 import org.d3d4j.d3d9.IDirect3DVertexDeclaration9;
 import org.d3d4j.spi.Names;
@@ -12,7 +13,6 @@ import org.d3d4j.translator.binding.VertexFormat;
 import org.d3d4j.translator.core.DeviceChild;
 import org.d3d4j.translator.core.DeviceContext;
 import org.d3d4j.translator.glsl.Semantic;
-import org.d3d4j.translator.state.DeviceState;
 import org.jspecify.annotations.Nullable;
 
 /** A vertex declaration that the program made, or that stands for an FVF code. */
@@ -44,7 +44,8 @@ public final class Declaration extends DeviceChild implements IDirect3DVertexDec
         List<VertexFormat.Element> fetched = new ArrayList<>();
         for (int i = 0; i < given.length && given[i].Stream != 0xff; i++) {
             D3DVERTEXELEMENT9 element = new D3DVERTEXELEMENT9().set(given[i]);
-            String problem = i < MAXD3DDECLLENGTH ? problem(core, element) : "is past MAXD3DDECLLENGTH";
+            String problem =
+                    i < MAXD3DDECLLENGTH ? problem(element, core.vertexHardware.caps()) : "is past MAXD3DDECLLENGTH";
             if (problem != null) {
                 throw core.context.diagnostics().error(E_FAIL, "CreateVertexDeclaration: element " + i + " " + problem);
             }
@@ -79,8 +80,20 @@ public final class Declaration extends DeviceChild implements IDirect3DVertexDec
         return fvf;
     }
 
+    /** Why a device with other caps would refuse it. */
+    @Nullable
+    String problem(D3DCAPS9 caps) {
+        for (int i = 0; i < elements.size(); i++) {
+            String problem = problem(elements.get(i), caps);
+            if (problem != null) {
+                return "element " + i + " " + problem;
+            }
+        }
+        return null;
+    }
+
     /** The {@code D3DDTCAPS} bit that a {@code D3DDECLTYPE} needs; 0 if every card has it. */
-    static int capsBit(int type) {
+    private static int capsBit(int type) {
         if (type == D3DDECLTYPE_UBYTE4) {
             return D3DDTCAPS_UBYTE4;
         }
@@ -91,7 +104,7 @@ public final class Declaration extends DeviceChild implements IDirect3DVertexDec
     @Override
     protected void destroy() {}
 
-    private static @Nullable String problem(DeviceCore core, D3DVERTEXELEMENT9 element) {
+    private static @Nullable String problem(D3DVERTEXELEMENT9 element, D3DCAPS9 caps) {
         boolean generated = element.Method == D3DDECLMETHOD_UV || element.Method == D3DDECLMETHOD_LOOKUPPRESAMPLED;
         if (element.Type < 0 || element.Type > (generated ? D3DDECLTYPE_UNUSED : D3DDECLTYPE_FLOAT16_4)) {
             return "has the type " + Names.d3d9().name("D3DDECLTYPE_", element.Type) + ", which holds no data";
@@ -102,11 +115,11 @@ public final class Declaration extends DeviceChild implements IDirect3DVertexDec
         if (element.Usage < 0 || element.Usage > MAXD3DDECLUSAGE || (element.UsageIndex & ~MAXD3DDECLUSAGEINDEX) != 0) {
             return "needs a D3DDECLUSAGE and a usage index below 16";
         }
-        int streams = core.hasSoftwareVertices() ? DeviceState.STREAMS : core.caps.MaxStreams;
-        if (element.Stream < 0 || element.Stream >= streams) {
-            return "is in stream " + element.Stream + ", and MaxStreams is " + streams;
+
+        if (element.Stream < 0 || element.Stream >= caps.MaxStreams) {
+            return "is in stream " + element.Stream + ", and MaxStreams is " + caps.MaxStreams;
         }
-        if (!core.hasSoftwareVertices() && (capsBit(element.Type) & ~core.caps.DeclTypes) != 0) {
+        if ((capsBit(element.Type) & ~caps.DeclTypes) != 0) {
             return "has the type " + Names.d3d9().name("D3DDECLTYPE_", element.Type) + ", which DeclTypes lacks";
         }
         return null;

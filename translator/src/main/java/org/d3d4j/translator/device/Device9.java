@@ -145,8 +145,9 @@ public class Device9 extends Root implements IDirect3DDevice9 {
 
     @Override
     public final D3DCAPS9 GetDeviceCaps() {
-        checkAlive();
-        return parent.GetDeviceCaps(D3DADAPTER_DEFAULT, core.creation.DeviceType);
+        D3DCAPS9 caps = new D3DCAPS9().set(currentHardware().caps());
+        caps.DeviceType = core.creation.DeviceType;
+        return caps;
     }
 
     @Override
@@ -518,7 +519,7 @@ public class Device9 extends Root implements IDirect3DDevice9 {
 
     @Override
     public final int ValidateDevice() {
-        return StateValidator.validate(core);
+        return StateValidator.validate(core, currentHardware());
     }
 
     @Override
@@ -797,6 +798,10 @@ public class Device9 extends Root implements IDirect3DDevice9 {
     final int refuse(Unavailable feature, String method) {
         checkAlive();
         return feature.fail(diagnostics, method);
+    }
+
+    private Hardware currentHardware() {
+        return vertexStates.isSoftwareProcessing() ? core.vertexHardware : core.hardware;
     }
 
     @Override

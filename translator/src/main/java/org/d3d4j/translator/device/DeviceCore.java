@@ -23,6 +23,10 @@ final class DeviceCore {
     final DeviceContext context;
     final Hardware hardware;
     final D3DCAPS9 caps;
+
+    /** The hardware with the runtime's own vertex caps, if the device may process vertices in software. */
+    final Hardware vertexHardware;
+
     final D3DDEVICE_CREATION_PARAMETERS creation;
     final Resources resources;
     final Transfers transfers;
@@ -49,6 +53,7 @@ final class DeviceCore {
         this.hardware = hardware;
         this.caps = hardware.caps();
         this.creation = creation;
+        this.vertexHardware = hasSoftwareVertices() ? hardware.withSoftwareVertices() : hardware;
         this.resources = new Resources(context, hardware);
         this.transfers = new Transfers(context);
     }
@@ -103,8 +108,7 @@ final class DeviceCore {
         return context.dialect() == Dialect.D3D9EX;
     }
 
-    /** Whether the runtime may process vertices, which lifts the card's limits on them. */
-    boolean hasSoftwareVertices() {
+    private boolean hasSoftwareVertices() {
         return (creation.BehaviorFlags & D3DCREATE_HARDWARE_VERTEXPROCESSING) == 0;
     }
 

@@ -124,12 +124,12 @@ public class Direct3D9 extends Root implements IDirect3D9 {
     @Override
     public final int CheckDeviceFormat(
             int Adapter, int DeviceType, int AdapterFormat, int Usage, int RType, int CheckFormat) {
+        if (AdapterFormat == D3DFMT_UNKNOWN) {
+            return diagnostics.fail(D3DERR_INVALIDCALL, "CheckDeviceFormat: the adapter format is D3DFMT_UNKNOWN");
+        }
         int device = checkDevice("CheckDeviceFormat", Adapter, DeviceType);
         if (device != D3D_OK) {
             return device;
-        }
-        if (AdapterFormat == D3DFMT_UNKNOWN) {
-            return diagnostics.fail(D3DERR_INVALIDCALL, "CheckDeviceFormat: the adapter format is D3DFMT_UNKNOWN");
         }
         if (!DisplayModes.isDisplayFormat(AdapterFormat)) {
             return D3DERR_NOTAVAILABLE;

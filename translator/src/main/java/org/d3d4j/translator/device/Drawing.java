@@ -7,6 +7,7 @@ import org.d3d4j.D3DRECT;
 import org.d3d4j.d3d9.IDirect3DVertexBuffer9;
 import org.d3d4j.d3d9.IDirect3DVertexDeclaration9;
 import org.d3d4j.translator.binding.VertexFormat;
+import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.draw.Renderer;
 import org.d3d4j.translator.resource.VertexBuffer;
 import org.d3d4j.translator.state.DeviceState;
@@ -84,7 +85,13 @@ final class Drawing {
                 return refuse("DrawIndexedPrimitive", type, count);
             }
             if (state.indices == null) {
-                return core.invalid("DrawIndexedPrimitive: no index buffer is set; call SetIndices");
+                String reason = "DrawIndexedPrimitive: no index buffer is set; call SetIndices";
+                if (state.streams[0] != null) {
+                    return core.invalid(reason);
+                }
+                // With no vertex buffer either, Windows succeeds.
+                core.warn(reason);
+                return D3D_OK;
             }
             if (count > 0) {
                 swapChains.beforeDrawing(state, false);
@@ -98,6 +105,7 @@ final class Drawing {
         synchronized (core.context) {
             DeviceState state = core.state();
             if (!isDrawable(state, type, count) || stride <= 0) {
+                unbindAfterFailure(state, false);
                 return refuse("DrawPrimitiveUP", type, count);
             }
             if (count == 0) {
@@ -117,6 +125,7 @@ final class Drawing {
         synchronized (core.context) {
             DeviceState state = core.state();
             if (!isDrawable(state, type, count) || stride <= 0) {
+                unbindAfterFailure(state, true);
                 return refuse("DrawIndexedPrimitiveUP", type, count);
             }
             if (indexFormat != D3DFMT_INDEX16 && indexFormat != D3DFMT_INDEX32) {
@@ -180,6 +189,16 @@ final class Drawing {
 
     private static boolean isPrimitiveType(int type) {
         return type >= D3DPT_POINTLIST && type <= D3DPT_TRIANGLEFAN;
+    }
+
+    /** Direct3D 9 has replaced the buffers, but not the stride, by the time it finds that there is no declaration. */
+    private void unbindAfterFailure(DeviceState state, boolean indexed) {
+        if (state.declaration == null && core.context.dialect() != Dialect.D3D8) {
+            core.live().stream(0, null, 0, state.streamStrides[0]);
+            if (indexed) {
+                core.live().indices(null);
+            }
+        }
     }
 
     private int refuse(String method, int type, int count) {

@@ -85,6 +85,10 @@ final class PresentParameters {
         if (parameters.MultiSampleType != D3DMULTISAMPLE_NONE && effect != D3DSWAPEFFECT_DISCARD) {
             return "multisampling needs D3DSWAPEFFECT_DISCARD";
         }
+        if (parameters.MultiSampleType != D3DMULTISAMPLE_NONE
+                && (parameters.Flags & D3DPRESENTFLAG_LOCKABLE_BACKBUFFER) != 0) {
+            return "a multisampled back buffer cannot be lockable";
+        }
         return null;
     }
 
@@ -98,8 +102,9 @@ final class PresentParameters {
             return "with no window to take it from, the back buffer needs a size";
         }
         int format = parameters.BackBufferFormat;
-        if (!core.hardware.presents(format, DisplayModes.displayFormat(format), false)) {
-            return Names.format(format) + " is no format for a back buffer";
+        int display = parameters.Windowed ? DisplayModes.desktop().Format : DisplayModes.displayFormat(format);
+        if (!core.hardware.presents(format, display, parameters.Windowed)) {
+            return Names.format(format) + " is no format for this back buffer; see CheckDeviceType";
         }
         return null;
     }

@@ -4,6 +4,7 @@ import static org.d3d4j.d3d9.D3D9.*;
 
 import java.util.Arrays;
 import org.d3d4j.IUnknown;
+import org.d3d4j.d3d9.D3DCAPS9;
 import org.d3d4j.d3d9.IDirect3DPixelShader9;
 import org.d3d4j.d3d9.IDirect3DVertexShader9;
 import org.d3d4j.translator.shader.MalformedShaderException;
@@ -102,14 +103,28 @@ final class Shaders {
         }
     }
 
+    /** Why a device with these caps would refuse a valid shader. */
+    static @Nullable String problem(ShaderCode code, D3DCAPS9 caps) {
+        boolean pixel = code.version() >>> 16 == 0xffff;
+        int highest = pixel ? caps.PixelShaderVersion : caps.VertexShaderVersion;
+        if (!isWithin(code.version(), highest)) {
+            return "it is " + versionName(code.version()) + ", and the caps "
+                    + ((highest & 0xffff) == 0 ? "have no such shaders" : "end at " + versionName(highest));
+        }
+        if (!pixel && code.highestConstant() >= caps.MaxVertexShaderConst) {
+            return "it names c" + code.highestConstant() + ", and MaxVertexShaderConst is " + caps.MaxVertexShaderConst;
+        }
+        return null;
+    }
+
     /** The {@code _x} and {@code _sw} versions belong to the model of their major number. */
-    static boolean isWithin(int version, int highest) {
+    private static boolean isWithin(int version, int highest) {
         int major = D3DSHADER_VERSION_MAJOR(version);
         return major > 1 ? major <= D3DSHADER_VERSION_MAJOR(highest) : (version & 0xffff) <= (highest & 0xffff);
     }
 
     /** Such as {@code ps_1_4}. */
-    static String versionName(int version) {
+    private static String versionName(int version) {
         return (version >>> 16 == 0xffff ? "ps_" : "vs_") + D3DSHADER_VERSION_MAJOR(version) + "_"
                 + D3DSHADER_VERSION_MINOR(version);
     }
@@ -123,10 +138,9 @@ final class Shaders {
         } catch (MalformedShaderException e) {
             throw core.invalidCall(method("Create", pixel, "") + ": " + e.getMessage());
         }
-        int highest = pixel ? core.caps.PixelShaderVersion : core.caps.VertexShaderVersion;
-        if ((pixel || !core.hasSoftwareVertices()) && !isWithin(code.version(), highest)) {
-            throw core.invalidCall(method("Create", pixel, "") + ": the shader is " + versionName(code.version())
-                    + ", and the caps end at " + versionName(highest));
+        String problem = problem(code, core.vertexHardware.caps());
+        if (problem != null) {
+            throw core.invalidCall(method("Create", pixel, "") + ": " + problem);
         }
         return code;
     }

@@ -3,6 +3,8 @@ package org.d3d4j.translator.device;
 import static org.d3d4j.d3d9.D3D9.*;
 import static org.d3d4j.translator.state.DeviceState.*;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.d3d4j.d3d9.D3DCAPS9;
 import org.d3d4j.translator.binding.DrawTarget;
 import org.d3d4j.translator.caps.Hardware;
@@ -18,35 +20,53 @@ import org.jspecify.annotations.Nullable;
 final class StateValidator {
     private StateValidator() {}
 
-    /** Returns the number of passes, which is always 1. */
-    static int validate(DeviceCore core) {
+    /** Returns the number of passes, which is always 1, or throws the first problem. */
+    static int validate(DeviceCore core, Hardware hardware) {
         synchronized (core.context) {
-            Problem problem = check(core.state(), core.hardware, core.context.dialect());
+            List<Problem> problems = problems(core.state(), hardware, core.context.dialect());
             if (core.lost) {
-                problem = new Problem(D3DERR_DEVICELOST, "The last Reset failed");
+                problems = List.of(new Problem(D3DERR_DEVICELOST, "The last Reset failed"));
             }
-            if (problem != null) {
-                throw core.context.diagnostics().error(problem.hresult(), "ValidateDevice: " + problem.reason());
+            if (!problems.isEmpty()) {
+                Problem first = problems.get(0);
+                throw core.context.diagnostics().error(first.hresult(), "ValidateDevice: " + first.reason());
             }
             return 1;
         }
     }
 
-    static @Nullable Problem check(DeviceState state, Hardware hardware, Dialect dialect) {
+    static List<Problem> problems(DeviceState state, Hardware hardware, Dialect dialect) {
+        List<Problem> problems = new ArrayList<>();
+        if (state.pixelShader == null) {
+            add(problems, CascadeValidator.check(cascade(state, dialect), state.stages, hardware.caps()));
+        }
+        int sampled = sampled(state, dialect);
         for (int slot = 0; slot < SAMPLERS; slot++) {
-            Problem problem = checkSampler(state, slot, hardware);
-            if (problem != null) {
-                return problem;
-            }
+            add(problems, checkSampler(state, slot, (sampled & 1 << slot) != 0, hardware.caps()));
         }
-        Problem problem = checkDepthBuffer(state);
-        if (problem != null || state.pixelShader != null) {
-            return problem;
+        add(problems, checkDepthBuffer(state));
+        for (String reason : StateCaps.missing(state, hardware.caps(), sampled)) {
+            problems.add(new Problem(D3DERR_CONFLICTINGRENDERSTATE, reason));
         }
-        return CascadeValidator.check(cascade(state, dialect), state.stages, hardware.caps());
+        return problems;
     }
 
-    static CascadeKey cascade(DeviceState state, Dialect dialect) {
+    /** A bit for each slot that a draw would read. */
+    static int sampled(DeviceState state, Dialect dialect) {
+        int vertex = state.vertexShader == null ? 0 : state.vertexShader.half().samplers();
+        int pixel = state.pixelShader == null
+                ? cascade(state, dialect).samplers()
+                : state.pixelShader.half().samplers();
+        return vertex << FIRST_VERTEX_SAMPLER | pixel;
+    }
+
+    private static void add(List<Problem> problems, @Nullable Problem problem) {
+        if (problem != null) {
+            problems.add(problem);
+        }
+    }
+
+    private static CascadeKey cascade(DeviceState state, Dialect dialect) {
         int bound = 0;
         for (int stage = 0; stage < STAGES; stage++) {
             bound |= state.textures[stage] != null ? 1 << stage : 0;
@@ -56,27 +76,30 @@ final class StateValidator {
         return key;
     }
 
-    private static @Nullable Problem checkSampler(DeviceState state, int slot, Hardware hardware) {
+    private static @Nullable Problem checkSampler(DeviceState state, int slot, boolean sampled, D3DCAPS9 caps) {
         int min = state.sampler(slot, D3DSAMP_MINFILTER);
         int mag = state.sampler(slot, D3DSAMP_MAGFILTER);
         if (min == D3DTEXF_NONE || mag == D3DTEXF_NONE) {
             return filter(slot, "has D3DTEXF_NONE, which is only a mip filter");
         }
-        if (!(state.textures[slot] instanceof BaseTexture texture)) {
+        if (!sampled || !(state.textures[slot] instanceof BaseTexture texture)) {
             return null;
         }
         if (texture.format().isPaletted() && state.palette == null) {
             return new Problem(
                     D3DERR_CONFLICTINGTEXTUREPALETTE, "Sampler " + slot + " has a paletted texture and no palette");
         }
-        D3DCAPS9 caps = hardware.caps();
+
         int filters =
                 switch (texture.GetType()) {
                     case D3DRTYPE_CUBETEXTURE -> caps.CubeTextureFilterCaps;
                     case D3DRTYPE_VOLUMETEXTURE -> caps.VolumeTextureFilterCaps;
                     default -> caps.TextureFilterCaps;
                 };
-        int mip = state.sampler(slot, D3DSAMP_MIPFILTER);
+        if (slot >= FIRST_VERTEX_SAMPLER) {
+            filters = caps.VertexTextureFilterCaps;
+        }
+        int mip = slot >= FIRST_VERTEX_SAMPLER ? D3DTEXF_NONE : state.sampler(slot, D3DSAMP_MIPFILTER);
         if (!has(filters, D3DPTFILTERCAPS_MINFPOINT, min) || !has(filters, D3DPTFILTERCAPS_MAGFPOINT, mag)) {
             return filter(slot, "has a minifying or magnifying filter that the caps lack");
         }

@@ -208,7 +208,7 @@ final class VertexStates {
 
     /** On Windows, every index past the last plane means the last plane. */
     private int plane(int index) {
-        int last = Math.max(1, core.caps.MaxUserClipPlanes) - 1;
+        int last = Math.max(1, core.vertexHardware.caps().MaxUserClipPlanes) - 1;
         return index < 0 ? last : Math.min(index, last);
     }
 

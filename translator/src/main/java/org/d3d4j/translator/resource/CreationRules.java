@@ -87,7 +87,7 @@ final class CreationRules {
         if (quality < 0 || quality >= hardware.qualityLevels(shape.format().code(), type)) {
             throw check.invalid("multisample type " + type + " with quality " + quality + " is not available");
         }
-        return new Sampling(type, quality, Hardware.samples(type, quality));
+        return new Sampling(type, quality, hardware.samples(type, quality));
     }
 
     void buffer(int length, int usage, int pool, @Nullable HANDLE handle) {

@@ -3,10 +3,12 @@ package org.d3d4j.translator.resource;
 import static org.d3d4j.d3d9.D3D9Constants.*;
 
 import java.nio.ByteBuffer;
+import org.d3d4j.D3DException;
 import org.d3d4j.HANDLE;
 import org.d3d4j.translator.backend.ImageDesc.Kind;
 import org.d3d4j.translator.caps.Hardware;
 import org.d3d4j.translator.core.DeviceContext;
+import org.d3d4j.translator.core.Diagnostics;
 import org.d3d4j.translator.format.Format;
 import org.d3d4j.translator.resource.Resource.Placement;
 import org.d3d4j.translator.resource.Surface.Sampling;
@@ -160,6 +162,24 @@ public final class Resources {
                 texture.storage.invalidateImage();
             }
             heap.quietlyWritten.clear();
+        }
+    }
+
+    /** Why other hardware would refuse to create this texture or target; null if it would not. */
+    public @Nullable String refusal(Resource resource, Hardware other) {
+        DeviceContext trial =
+                new DeviceContext(context.device(), context.backend(), Diagnostics.silent(), context.dialect());
+        CreationRules rules = new CreationRules(new Check(trial, "creation would fail"), other);
+        try {
+            if (resource instanceof BaseTexture texture) {
+                rules.texture(texture.storage.shape, texture.usage(), texture.pool());
+            } else if (resource instanceof Surface surface) {
+                Shape shape = Shape.surface(surface.format(), surface.width(), surface.height());
+                rules.target(shape, surface.usage(), surface.multiSampleType(), surface.multiSampleQuality());
+            }
+            return null;
+        } catch (D3DException e) {
+            return e.reason();
         }
     }
 

@@ -48,6 +48,19 @@ public final class ShaderCode {
         return program.version();
     }
 
+    /** The highest float constant that an operand names; -1 if there is none. */
+    public int highestConstant() {
+        int highest = -1;
+        for (Instruction instruction : program.instructions()) {
+            for (Source source : instruction.sources()) {
+                if (source.register().file() == RegisterFile.FLOAT) {
+                    highest = Math.max(highest, source.register().index());
+                }
+            }
+        }
+        return highest;
+    }
+
     /** The translation, the same object on every call. */
     public synchronized ShaderHalf half() {
         if (half == null) {
