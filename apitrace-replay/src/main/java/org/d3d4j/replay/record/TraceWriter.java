@@ -27,9 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceWriter implements Closeable, Flushable {
     private static final int VERSION = 6;
 
-
     private static final int FLAG_FAKE = 1;
-
 
     private static final Signature MEMCPY = new Signature("memcpy", "dest", "src", "n");
 

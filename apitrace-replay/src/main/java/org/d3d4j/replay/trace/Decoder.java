@@ -9,9 +9,6 @@ import java.util.Map;
 /** Turns the events of a trace into batches of calls. */
 final class Decoder {
 
-
-
-
     private final TraceInput input;
     private final int version;
     private final Signatures signatures;

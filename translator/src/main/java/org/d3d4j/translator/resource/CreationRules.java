@@ -9,6 +9,7 @@ import org.d3d4j.spi.Names;
 import org.d3d4j.translator.backend.ImageDesc.Kind;
 import org.d3d4j.translator.caps.Hardware;
 import org.d3d4j.translator.core.Dialect;
+import org.d3d4j.translator.core.Unavailable;
 import org.d3d4j.translator.format.Format;
 import org.d3d4j.translator.format.Formats;
 import org.d3d4j.translator.resource.Surface.Sampling;
@@ -113,7 +114,7 @@ final class CreationRules {
             throw check.error(E_NOTIMPL, "pSharedHandle needs Direct3D 9Ex");
         }
         throw pool == D3DPOOL_DEFAULT
-                ? check.error(D3DERR_NOTAVAILABLE, "resources cannot be shared")
+                ? Unavailable.SHARED_HANDLE.error(check.context().diagnostics(), check.method())
                 : check.error(
                         outsideDefaultPool, "only a 2D texture or surface in system memory can use pSharedHandle");
     }

@@ -12,6 +12,7 @@ import org.d3d4j.translator.backend.ImageView;
 import org.d3d4j.translator.backend.Region;
 import org.d3d4j.translator.binding.DrawTarget;
 import org.d3d4j.translator.core.Dialect;
+import org.d3d4j.translator.core.Unavailable;
 import org.d3d4j.translator.format.Use;
 import org.jspecify.annotations.Nullable;
 
@@ -110,13 +111,13 @@ public final class Surface extends Level implements IDirect3DSurface9, DrawTarge
     @Override
     public long GetDC() {
         checkAlive();
-        throw context.diagnostics().error(D3DERR_INVALIDCALL, "GetDC: there is no GDI; use LockRect");
+        throw Unavailable.DEVICE_CONTEXT.error(context.diagnostics(), "GetDC");
     }
 
     @Override
     public int ReleaseDC(long hdc) {
         checkAlive();
-        return context.diagnostics().fail(D3DERR_INVALIDCALL, "ReleaseDC: the surface has no device context");
+        return Unavailable.DEVICE_CONTEXT.fail(context.diagnostics(), "ReleaseDC");
     }
 
     @Override
