@@ -12,4 +12,12 @@ module org.d3d4j.replay {
 
     provides org.d3d4j.spi.Direct3DRecorder with
             org.d3d4j.replay.record.Recorder;
+
+    exports org.d3d4j.replay.cli to
+            org.d3d4j.samples;
+
+    opens org.d3d4j.replay.cli to
+            info.picocli;
+
+    uses org.d3d4j.replay.cli.Subcommand;
 }

@@ -2,6 +2,7 @@ package org.d3d4j.replay.bindings;
 
 import static org.d3d4j.d3d9.D3D9.D3DPRESENT_INTERVAL_IMMEDIATE;
 
+import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import org.d3d4j.D3DException;
 import org.d3d4j.HWND;
@@ -30,6 +31,8 @@ public final class Presentation {
             return creation.get();
         } catch (D3DException e) {
             throw new TraceException(e.reason(), e);
+        } catch (IllegalArgumentException | UncheckedIOException badProfile) {
+            throw new TraceException(String.valueOf(badProfile.getMessage()), badProfile);
         }
     }
 

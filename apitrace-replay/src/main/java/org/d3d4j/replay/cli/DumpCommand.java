@@ -24,7 +24,12 @@ import picocli.CommandLine.Parameters;
         description = "Print the calls of a capture, as apitrace dump does.",
         abbreviateSynopsis = true,
         sortOptions = false,
-        footer = {"", "Examples:", "  d3d4j dump --calls=frame game.trace", "  d3d4j dump --calls=1000-2000 --grep='Draw|SetTexture' game.trace"})
+        footer = {
+            "",
+            "Examples:",
+            "  d3d4j dump --calls=frame game.trace",
+            "  d3d4j dump --calls=1000-2000 --grep='Draw|SetTexture' game.trace"
+        })
 final class DumpCommand implements Subcommand {
     private static final int CALLS_BETWEEN_FLUSHES = 1024;
 
@@ -34,26 +39,59 @@ final class DumpCommand implements Subcommand {
     @Option(names = "--calls", paramLabel = "CALLSET", description = "Print only these calls; see d3d4j replay --help.")
     List<String> calls = new ArrayList<>();
 
-    @Option(names = "--grep", paramLabel = "RE", description = "Print only calls whose name has a match of the regular expression.")
+    @Option(
+            names = "--grep",
+            paramLabel = "RE",
+            description = "Print only calls whose name has a match of the regular expression.")
     String grep = "";
 
-    @Option(names = {"-v", "--verbose"}, description = "Also print the queries for caps, formats and modes.")
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Also print the queries for caps, formats and modes.")
     boolean verbose;
 
-    @Option(names = "--call-nos", paramLabel = "BOOL", arity = "0..1", fallbackValue = "yes", converter = SnapshotOptions.Truth.class, description = "Print call numbers (default: yes).")
+    @Option(
+            names = "--call-nos",
+            paramLabel = "BOOL",
+            arity = "0..1",
+            fallbackValue = "yes",
+            converter = SnapshotOptions.Truth.class,
+            description = "Print call numbers (default: yes).")
     boolean callNumbers = true;
 
-    @Option(names = "--arg-names", paramLabel = "BOOL", arity = "0..1", fallbackValue = "yes", converter = SnapshotOptions.Truth.class, description = "Print the names of arguments (default: yes).")
+    @Option(
+            names = "--arg-names",
+            paramLabel = "BOOL",
+            arity = "0..1",
+            fallbackValue = "yes",
+            converter = SnapshotOptions.Truth.class,
+            description = "Print the names of arguments (default: yes).")
     boolean argumentNames = true;
 
-    @Option(names = "--thread-ids", paramLabel = "BOOL", arity = "0..1", fallbackValue = "yes", converter = SnapshotOptions.Truth.class, description = "Print thread numbers (default: no).")
+    @Option(
+            names = "--thread-ids",
+            paramLabel = "BOOL",
+            arity = "0..1",
+            fallbackValue = "yes",
+            converter = SnapshotOptions.Truth.class,
+            description = "Print thread numbers (default: no).")
     boolean threads;
 
-    @Option(names = "--multiline", paramLabel = "BOOL", arity = "0..1", fallbackValue = "yes", converter = SnapshotOptions.Truth.class, description = "Break lines inside strings (default: yes).")
+    @Option(
+            names = "--multiline",
+            paramLabel = "BOOL",
+            arity = "0..1",
+            fallbackValue = "yes",
+            converter = SnapshotOptions.Truth.class,
+            description = "Break lines inside strings (default: yes).")
     boolean multiline = true;
 
     /** Scripts pass {@code --color=never}; the output is always plain. */
-    @Option(names = {"--color", "--colour"}, arity = "0..1", fallbackValue = "never", hidden = true)
+    @Option(
+            names = {"--color", "--colour"},
+            arity = "0..1",
+            fallbackValue = "never",
+            hidden = true)
     String color = "never";
 
     @Override
@@ -85,7 +123,10 @@ final class DumpCommand implements Subcommand {
                 Function function = call.function();
                 if (!known.get(function.index())) {
                     known.set(function.index());
-                    shown.set(function.index(), (verbose || !CallPrinter.isVerbose(function)) && names.matcher(function.name()).find());
+                    shown.set(
+                            function.index(),
+                            (verbose || !CallPrinter.isVerbose(function))
+                                    && names.matcher(function.name()).find());
                 }
                 if (shown.get(function.index()) && wanted.contains(call)) {
                     terminal.write(printer.print(call).getBytes(StandardCharsets.US_ASCII));

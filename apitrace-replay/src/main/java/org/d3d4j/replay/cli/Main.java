@@ -110,7 +110,10 @@ public final class Main {
         line.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
         if (line.getCommandSpec().findOption("--help") == null) {
             line.getCommandSpec()
-                    .addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+                    .addOption(OptionSpec.builder("-h", "--help")
+                            .usageHelp(true)
+                            .description("Show this help.")
+                            .build());
         }
         line.parseArgs(attachOptionalValues(Arrays.copyOfRange(arguments, 1, arguments.length), line));
         if (line.isUsageHelpRequested()) {
@@ -125,7 +128,10 @@ public final class Main {
     private static String[] attachOptionalValues(String[] arguments, CommandLine line) {
         for (int i = 0; i < arguments.length && !arguments[i].equals("--"); i++) {
             OptionSpec option = line.getCommandSpec().optionsMap().get(arguments[i]);
-            if (option != null && option.arity().min() == 0 && option.arity().max() == 1 && !option.fallbackValue().isEmpty()) {
+            if (option != null
+                    && option.arity().min() == 0
+                    && option.arity().max() == 1
+                    && !option.fallbackValue().isEmpty()) {
                 arguments[i] += "=" + option.fallbackValue();
             }
         }

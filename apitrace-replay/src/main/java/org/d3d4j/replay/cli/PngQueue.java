@@ -68,7 +68,9 @@ final class PngQueue implements AutoCloseable {
         try {
             AtomicFiles.write(Path.of(name), png);
         } catch (IOException e) {
-            String cause = e instanceof FileSystemException system && system.getReason() != null ? system.getReason() : Main.describe(e);
+            String cause = e instanceof FileSystemException system && system.getReason() != null
+                    ? system.getReason()
+                    : Main.describe(e);
             throw new IOException("cannot write " + name + ": " + cause, e);
         }
         terminal.println("Wrote " + name);

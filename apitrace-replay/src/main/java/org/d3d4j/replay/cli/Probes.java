@@ -37,8 +37,8 @@ final class Probes implements CallListener {
                 numbers[0] = -1;
             }
             if (words.hasMoreTokens() || numbers[0] < 0 || numbers[1] < 0 || numbers[2] < 0) {
-                throw new IllegalArgumentException(
-                        where + "bad probe " + TextFiles.quote(text) + ": expected " + form + ", three whole numbers from 0");
+                throw new IllegalArgumentException(where + "bad probe " + TextFiles.quote(text) + ": expected " + form
+                        + ", three whole numbers from 0");
             }
             byCall.putIfAbsent(numbers[0], new ArrayList<>());
             byCall.getOrDefault(numbers[0], List.of()).add(new Position((int) numbers[1], (int) numbers[2]));
@@ -126,7 +126,8 @@ final class Probes implements CallListener {
                     String color = HexFormat.of().toHexDigits(image.argb(at.x, at.y));
                     terminal.out().print(call.number() + " " + at.x + " " + at.y + " " + color + "\n");
                 } else {
-                    fail("the probe " + call.number() + ":" + at.x + "," + at.y + " is outside the surface of " + image.width() + "x" + image.height());
+                    fail("the probe " + call.number() + ":" + at.x + "," + at.y + " is outside the surface of "
+                            + image.width() + "x" + image.height());
                 }
             }
         } catch (D3DException e) {

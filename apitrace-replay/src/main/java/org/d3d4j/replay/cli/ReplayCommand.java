@@ -1,7 +1,6 @@
 package org.d3d4j.replay.cli;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,36 +49,55 @@ final class ReplayCommand implements Subcommand {
     @Option(names = "--probes", paramLabel = "FILE", description = "Read probes, one CALL X Y a line.")
     List<Path> probeFiles = new ArrayList<>();
 
-    @Option(names = "--check", description = "Make every call and print each result that differs from the recorded one.")
+    @Option(
+            names = "--check",
+            description = "Make every call and print each result that differs from the recorded one.")
     boolean check;
 
-    @Option(names = {"-D", "--dump-state"}, paramLabel = "CALL", description = "Print the state after that call as JSON, and stop.")
+    @Option(
+            names = {"-D", "--dump-state"},
+            paramLabel = "CALL",
+            description = "Print the state after that call as JSON, and stop.")
     @Nullable
     Long dumpState;
 
-    @Option(names = {"-b", "--benchmark"}, description = "No vsync and no warnings.")
+    @Option(
+            names = {"-b", "--benchmark"},
+            description = "No vsync and no warnings.")
     boolean benchmark;
 
     @Option(names = "--headless", description = "Never open a window.")
     boolean headless;
 
-    @Option(names = "--loop", paramLabel = "N", arity = "0..1", fallbackValue = "-1", description = "Play the last frame N more times; without N, for ever.")
+    @Option(
+            names = "--loop",
+            paramLabel = "N",
+            arity = "0..1",
+            fallbackValue = "-1",
+            description = "Play the last frame N more times; without N, for ever.")
     int loops;
 
     @Option(names = "--ignore-calls", paramLabel = "CALLSET", description = "Leave these calls out.")
     List<String> ignored = new ArrayList<>();
 
-    @Option(names = "--profile", paramLabel = "NAME", description = "Replay on the hardware of a caps profile, built in or from a file.")
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description = "Replay on the hardware of a caps profile, built in or from a file.")
     @Nullable
     String profile;
 
     @Option(names = "--singlethread", description = "Decode the trace on the thread that replays it.")
     boolean singleThread;
 
-    @Option(names = {"-w", "--wait"}, description = "Keep the window open after the last frame.")
+    @Option(
+            names = {"-w", "--wait"},
+            description = "Keep the window open after the last frame.")
     boolean waitAtEnd;
 
-    @Option(names = {"-v", "--verbose"}, description = "Print each call as it is replayed.")
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Print each call as it is replayed.")
     boolean[] verbose = {};
 
     private boolean different;
@@ -103,14 +121,17 @@ final class ReplayCommand implements Subcommand {
     }
 
     /** Returns whether everything that was asked for could be printed. */
-    private boolean replay(Path path, Terminal terminal, @Nullable Snapshots snapshots, Probes.Table table) throws IOException {
+    private boolean replay(Path path, Terminal terminal, @Nullable Snapshots snapshots, Probes.Table table)
+            throws IOException {
         boolean probing = !probes.isEmpty() || !probeFiles.isEmpty();
         boolean inspecting = probing || check || dumpState != null;
         D3DOptions options = D3DOptions.fromSystemProperties();
         long start = System.nanoTime();
         try (TraceReader trace = TraceReader.open(path, !singleThread);
-                ReplayWindow window = new ReplayWindow(path, !headless && !inspecting && snapshots == null, !benchmark, terminal);
-                Player player = new Player(Replays.openGl(), profile == null ? options : options.withProfile(profile), window)) {
+                ReplayWindow window =
+                        new ReplayWindow(path, !headless && !inspecting && snapshots == null, !benchmark, terminal);
+                Player player = new Player(
+                        Replays.openGl(), profile == null ? options : options.withProfile(profile), window)) {
             configure(player, terminal);
             window.watch(player);
             Probes answers = new Probes(table, player, terminal);

@@ -30,7 +30,8 @@ public final class Replays {
     /** For a trace that has been read to its end. */
     public static void warnIfCutShort(Terminal terminal, TraceReader trace) {
         if (trace.isCutShort()) {
-            terminal.warn(trace.name() + ": unexpected end of file; the trace is cut short, and the calls that are whole were used");
+            terminal.warn(trace.name()
+                    + ": unexpected end of file; the trace is cut short, and the calls that are whole were used");
         }
     }
 }

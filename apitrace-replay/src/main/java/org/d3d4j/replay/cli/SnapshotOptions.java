@@ -29,14 +29,23 @@ final class SnapshotOptions {
         }
     }
 
-    @Option(names = {"-s", "--snapshot-prefix"}, paramLabel = "PREFIX", description = "Write snapshots as PREFIX, the call number and .png; with -, to standard output.")
+    @Option(
+            names = {"-s", "--snapshot-prefix"},
+            paramLabel = "PREFIX",
+            description = "Write snapshots as PREFIX, the call number and .png; with -, to standard output.")
     @Nullable
     String prefix;
 
-    @Option(names = {"-S", "--snapshot"}, paramLabel = "CALLSET", description = "The calls to take snapshots of; by default every frame.")
+    @Option(
+            names = {"-S", "--snapshot"},
+            paramLabel = "CALLSET",
+            description = "The calls to take snapshots of; by default every frame.")
     List<String> calls = new ArrayList<>();
 
-    @Option(names = "--snapshot-format", paramLabel = "FORMAT", description = "PNM (the default), RGB or MD5, for standard output.")
+    @Option(
+            names = "--snapshot-format",
+            paramLabel = "FORMAT",
+            description = "PNM (the default), RGB or MD5, for standard output.")
     Format format = Format.PNM;
 
     @Option(names = "--snapshot-alpha", description = "Keep the alpha channel.")
@@ -45,11 +54,19 @@ final class SnapshotOptions {
     @Option(names = "--snapshot-interval", paramLabel = "N", description = "Write only every Nth snapshot.")
     int interval;
 
-    @Option(names = "--call-nos", paramLabel = "BOOL", arity = "0..1", fallbackValue = "yes", converter = Truth.class, description = "Number snapshots by call (the default), or else from 0.")
+    @Option(
+            names = "--call-nos",
+            paramLabel = "BOOL",
+            arity = "0..1",
+            fallbackValue = "yes",
+            converter = Truth.class,
+            description = "Number snapshots by call (the default), or else from 0.")
     boolean callNumbers = true;
 
     /** Scripts pass it to {@code d3dretrace}; here PNGs are always encoded on another thread. */
-    @Option(names = {"-t", "--snapshot-threaded"}, hidden = true)
+    @Option(
+            names = {"-t", "--snapshot-threaded"},
+            hidden = true)
     boolean threaded;
 
     boolean isWanted() {

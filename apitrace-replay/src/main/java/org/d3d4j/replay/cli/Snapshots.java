@@ -70,7 +70,8 @@ final class Snapshots implements AutoCloseable {
             files.drain();
         }
         if (!matched) {
-            terminal.warn("no snapshot was taken, since the trace has none of the calls; d3d4j dump --calls=frame lists its frames");
+            terminal.warn(
+                    "no snapshot was taken, since the trace has none of the calls; d3d4j dump --calls=frame lists its frames");
         }
     }
 
@@ -132,7 +133,9 @@ final class Snapshots implements AutoCloseable {
 
     private static String md5(byte[] bytes) {
         try {
-            return HexFormat.of().withUpperCase().formatHex(MessageDigest.getInstance("MD5").digest(bytes));
+            return HexFormat.of()
+                    .withUpperCase()
+                    .formatHex(MessageDigest.getInstance("MD5").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalArgumentException("this Java has no MD5", e);
         }
@@ -148,7 +151,8 @@ final class Snapshots implements AutoCloseable {
                 ? "does not exist"
                 : !Files.isDirectory(folder) ? "is a file" : !Files.isWritable(folder) ? "is not writable" : null;
         if (problem != null) {
-            throw new IOException("cannot write snapshots with the prefix " + prefix + ": the folder " + folder + " " + problem);
+            throw new IOException(
+                    "cannot write snapshots with the prefix " + prefix + ": the folder " + folder + " " + problem);
         }
     }
 }

@@ -35,7 +35,8 @@ final class StatsCommand implements Subcommand {
         Map<String, Object> report;
         terminal.divertWarnings(warnings::add);
         try (TraceReader trace = TraceReader.open(path);
-                Player player = new Player(Translator.provider(NullBackend.FACTORY), D3DOptions.fromSystemProperties());
+                Player player =
+                        new Player(Translator.provider(NullBackend.FACTORY), D3DOptions.fromSystemProperties());
                 ProgressBar bar = new ProgressBar(terminal, trace::progress)) {
             Statistics statistics = new Statistics(player);
             player.addListener(statistics);

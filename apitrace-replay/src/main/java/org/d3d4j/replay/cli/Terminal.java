@@ -53,6 +53,12 @@ public final class Terminal {
         out.flush();
     }
 
+    /** Prints bytes that are safe as they are, buffered. */
+    public synchronized void write(byte[] bytes) {
+        clearStatus();
+        out.write(bytes, 0, bytes.length);
+    }
+
     /** Prints a warning, unless warnings are diverted. */
     public void warn(String message) {
         Consumer<String> elsewhere = diverted;
@@ -87,6 +93,7 @@ public final class Terminal {
 
     /** Shows a line that the next one replaces. */
     synchronized void showStatus(String line) {
+        out.flush();
         err.print(ERASE_LINE + line);
         err.flush();
         statusShown = true;

@@ -203,7 +203,9 @@ public final class CallPrinter {
             text.append((char) letter);
         } else {
             String octal = Integer.toOctalString(letter);
-            text.append('\\').append("0".repeat(Math.max(0, 3 - octal.length()))).append(octal);
+            text.append('\\')
+                    .append("0".repeat(Math.max(0, 3 - octal.length())))
+                    .append(octal);
         }
     }
 }

@@ -31,7 +31,8 @@ public final class Json {
             text.append(map.isEmpty() ? "" : indent).append('}');
         } else if (value instanceof Collection<?> list) {
             array(list, indent);
-        } else if (value instanceof Boolean || (value instanceof Number number && Double.isFinite(number.doubleValue()))) {
+        } else if (value instanceof Boolean
+                || (value instanceof Number number && Double.isFinite(number.doubleValue()))) {
             text.append(value);
         } else {
             string(String.valueOf(value));

@@ -4,11 +4,13 @@ import static org.d3d4j.d3d9.D3D9.D3DTOP_DISABLE;
 import static org.d3d4j.d3d9.D3D9.D3DTSS_ALPHAOP;
 import static org.d3d4j.d3d9.D3D9.D3DTSS_COLOROP;
 
+import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntBinaryOperator;
 import org.d3d4j.IUnknown;
 import org.d3d4j.d3d8.IDirect3DDevice8;
 import org.d3d4j.d3d9.IDirect3DDevice9;
@@ -92,7 +94,7 @@ public final class Statistics implements CallListener {
                 : 0;
     }
 
-    private static int operations(java.util.function.IntBinaryOperator state) {
+    private static int operations(IntBinaryOperator state) {
         int used = 0;
         for (int stage = 0; stage < STAGES && state.applyAsInt(stage, D3DTSS_COLOROP) != D3DTOP_DISABLE; stage++) {
             used |= bit(state.applyAsInt(stage, D3DTSS_COLOROP)) | bit(state.applyAsInt(stage, D3DTSS_ALPHAOP));
@@ -117,7 +119,7 @@ public final class Statistics implements CallListener {
         int code = function.parameters().indexOf("pFunction");
         if (code >= 0 && !call.isNull(code)) {
             boolean blob = call.blobAt(code).remaining() >= 4;
-            int token = blob ? call.blobAt(code).order(java.nio.ByteOrder.LITTLE_ENDIAN).getInt() : call.intAt(code);
+            int token = blob ? call.blobAt(code).order(ByteOrder.LITTLE_ENDIAN).getInt() : call.intAt(code);
             int major = token >> 8 & 0xff;
             String minor = major == 2 && (token & 0xff) == 1 ? "x" : Integer.toString(token & 0xff);
             shaders.merge((function.method().contains("Pixel") ? "ps_" : "vs_") + major + "_" + minor, 1L, Long::sum);

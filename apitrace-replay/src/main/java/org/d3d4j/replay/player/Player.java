@@ -1,6 +1,8 @@
 package org.d3d4j.replay.player;
 
 import static org.d3d4j.d3d9.D3D9.D3DERR_NOTAVAILABLE;
+import static org.d3d4j.d3d9.D3D9.D3DERR_OUTOFVIDEOMEMORY;
+import static org.d3d4j.d3d9.D3D9.E_OUTOFMEMORY;
 
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +59,8 @@ public final class Player implements AutoCloseable {
     private @Nullable CallSet ignored;
     private boolean stopped;
     private long frames;
+    private long lastWanted = -1;
+    private long leftToPlay;
 
     /**
      * How the calls of one function are played.
@@ -88,6 +92,12 @@ public final class Player implements AutoCloseable {
     /** Leaves these calls out, as if the trace lacked them. */
     public void ignore(CallSet calls) {
         ignored = calls;
+    }
+
+    /** Stops once every call up to this number has been played; they can come out of order. */
+    public void stopAfter(long number) {
+        lastWanted = number;
+        leftToPlay = number;
     }
 
     /** Plays to the end of the trace or until {@link #stop}; another {@code play} goes on from there. */
@@ -202,6 +212,7 @@ public final class Player implements AutoCloseable {
                 return false;
             }
             play(call);
+            stopped |= call.number() <= lastWanted && leftToPlay-- == 0;
         }
         return true;
     }
@@ -227,6 +238,9 @@ public final class Player implements AutoCloseable {
             result = handler.play(call);
         } catch (D3DException e) {
             result = e.hresult();
+            if (!checking && (result == E_OUTOFMEMORY || result == D3DERR_OUTOFVIDEOMEMORY)) {
+                throw new TraceException("call " + call.number() + ": " + e.reason(), e);
+            }
         } catch (RuntimeException e) {
             skip(binding, call, e);
             return;

@@ -31,7 +31,7 @@ public final class TraceReader implements AutoCloseable {
     private @Nullable Batch current;
     private int index;
     private int count;
-    private long fileOffset;
+    private volatile long fileOffset;
 
     private TraceReader(TraceFile file, boolean background) throws IOException {
         this.file = file;
