@@ -11,6 +11,12 @@ module org.d3d4j.gl {
     requires org.lwjgl.opengl;
     requires org.lwjgl.stb;
 
+    provides org.d3d4j.spi.Direct3DProvider with
+            org.d3d4j.gl.backend.GlProvider;
+
+    exports org.d3d4j.gl;
+    exports org.d3d4j.gl.backend to
+            org.d3d4j.replay;
     exports org.d3d4j.gl.image to
             org.d3d4j.replay,
             org.d3d4j.samples;

@@ -15,6 +15,9 @@ module org.d3d4j.translator {
             org.d3d4j.replay;
     exports org.d3d4j.translator.state to
             org.d3d4j.replay;
+    exports org.d3d4j.translator.glsl to
+            org.d3d4j.gl,
+            org.d3d4j.replay;
     exports org.d3d4j.translator.binding to
             org.d3d4j.gl;
     exports org.d3d4j.translator.format to

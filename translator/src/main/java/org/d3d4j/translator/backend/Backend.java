@@ -1,6 +1,7 @@
 package org.d3d4j.translator.backend;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.d3d4j.D3DGAMMARAMP;
 import org.d3d4j.HWND;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,20 @@ public interface Backend extends AutoCloseable {
 
     /** Copies {@code length} bytes at the absolute index {@code offset} of the source to the same offset. */
     void upload(GpuBuffer buffer, ByteBuffer source, int offset, int length, GpuBuffer.Hint hint);
+
+    /** Returns an id above 0, like the next two methods. */
+    int createProgram(ProgramSource source);
+
+    int createSampler(SamplerDesc desc);
+
+    int createLayout(List<VertexAttribute> attributes);
+
+    void destroyProgram(int program);
+
+    void draw(DrawState state, Geometry geometry);
+
+    /** Runs only the vertex stage on streamed points, and waits for the outputs that the program captures. */
+    void capture(DrawState state, Geometry geometry, float[] outputs);
 
     GpuQuery createQuery(GpuQuery.Kind kind);
 

@@ -10,5 +10,5 @@ public record BackendInfo(
         int maxSamples,
         int maxAnisotropy,
         float maxPointSize,
-        boolean mirrorOnce,
+
         boolean zeroToOneDepth) {}

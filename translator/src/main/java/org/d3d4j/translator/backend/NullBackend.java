@@ -1,13 +1,14 @@
 package org.d3d4j.translator.backend;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.d3d4j.D3DGAMMARAMP;
 import org.d3d4j.HWND;
 import org.jspecify.annotations.Nullable;
 
 /** A backend that draws nothing but checks its arguments, for work that needs no picture and no driver. */
 public class NullBackend implements Backend {
-    private static final BackendInfo INFO = new BackendInfo("d3d4j", "none", "", 16384, 2048, 4, 16, 255, true, false);
+    private static final BackendInfo INFO = new BackendInfo("d3d4j", "none", "", 16384, 2048, 4, 16, 255, false);
 
     /** Opens a new one for each device. */
     public static final BackendFactory FACTORY = new BackendFactory() {
@@ -86,6 +87,30 @@ public class NullBackend implements Backend {
     public GpuBuffer createBuffer(int size, boolean dynamic) {
         return new GpuBuffer(++lastId, size);
     }
+
+    @Override
+    public int createProgram(ProgramSource source) {
+        return ++lastId;
+    }
+
+    @Override
+    public int createSampler(SamplerDesc desc) {
+        return ++lastId;
+    }
+
+    @Override
+    public int createLayout(List<VertexAttribute> attributes) {
+        return ++lastId;
+    }
+
+    @Override
+    public void destroyProgram(int program) {}
+
+    @Override
+    public void draw(DrawState state, Geometry geometry) {}
+
+    @Override
+    public void capture(DrawState state, Geometry geometry, float[] outputs) {}
 
     @Override
     public GpuQuery createQuery(GpuQuery.Kind kind) {

@@ -40,10 +40,6 @@ final class FullCaps {
             caps.TextureFilterCaps &= ~ANISOTROPIC;
             caps.CubeTextureFilterCaps &= ~ANISOTROPIC;
         }
-        if (!driver.mirrorOnce()) {
-            caps.TextureAddressCaps &= ~D3DPTADDRESSCAPS_MIRRORONCE;
-            caps.VolumeTextureAddressCaps &= ~D3DPTADDRESSCAPS_MIRRORONCE;
-        }
     }
 
     private static void device(D3DCAPS9 caps) {

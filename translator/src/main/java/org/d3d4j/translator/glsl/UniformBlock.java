@@ -3,7 +3,7 @@ package org.d3d4j.translator.glsl;
 /** The uniform blocks, grouped by how often they change. Each is declared in the GLSL file that it names. */
 public enum UniformBlock {
     /** The viewport, projection, clip planes, point size and vertex fog. */
-    VIEW("View", 20),
+    VIEW("View", 17),
     /** What differs between the objects of a scene: world matrix and material. */
     OBJECT("Object", 12),
     LIGHTS("Lights", 1 + 8 * 7),

@@ -45,7 +45,6 @@ public final class Dirty {
                     D3DRS_POINTSCALE_C,
                     D3DRS_TWEENFACTOR -> VIEW;
             case D3DRS_SCISSORTESTENABLE -> VIEWPORT;
-            case D3DRS_DEPTHBIAS -> RASTER | VIEW;
             case D3DRS_ZENABLE, D3DRS_STENCILENABLE -> RASTER | TARGETS;
             case D3DRS_SPECULARENABLE -> CASCADE | PROGRAM;
             case D3DRS_CLIPPING, D3DRS_CLIPPLANEENABLE, D3DRS_FILLMODE -> RASTER | PROGRAM;

@@ -1,0 +1,3 @@
+layout(std140) uniform TextureMatrices {
+    mat4 textureMatrices[8];
+};
