@@ -2,7 +2,6 @@ package org.d3d4j.translator;
 
 import static org.d3d4j.d3d9.D3D9.*;
 
-import org.d3d4j.D3DException;
 import org.d3d4j.D3DOptions;
 import org.d3d4j.d3d8.IDirect3D8;
 import org.d3d4j.d3d9.IDirect3D9;
@@ -10,6 +9,7 @@ import org.d3d4j.d3d9.IDirect3D9Ex;
 import org.d3d4j.spi.Direct3DProvider;
 import org.d3d4j.translator.backend.BackendFactory;
 import org.d3d4j.translator.core.Dialect;
+import org.d3d4j.translator.d3d8.Direct3D8;
 import org.d3d4j.translator.device.Direct3D9;
 import org.d3d4j.translator.device.Direct3D9Ex;
 
@@ -37,6 +37,6 @@ public final class Translator implements Direct3DProvider {
 
     @Override
     public IDirect3D8 create8(D3DOptions options) {
-        throw new D3DException(D3DERR_NOTAVAILABLE, "Direct3D 8 is not implemented");
+        return new Direct3D8(backends, options);
     }
 }

@@ -24,6 +24,7 @@ import org.d3d4j.replay.bindings.Session;
 import org.d3d4j.replay.bindings.SkippedCall;
 import org.d3d4j.replay.bindings.SurfaceImage;
 import org.d3d4j.replay.bindings.Windows;
+import org.d3d4j.replay.bindings.d3d8.Api8;
 import org.d3d4j.replay.bindings.d3d9.Api9;
 import org.d3d4j.replay.trace.Call;
 import org.d3d4j.replay.trace.CallSet;
@@ -302,7 +303,7 @@ public final class Player implements AutoCloseable {
     private Api api(boolean eight) {
         if (eight) {
             if (api8 == null) {
-                throw new TraceException("Direct3D 8 captures cannot be replayed yet");
+                api8 = new Api8(session);
             }
             return api8;
         }

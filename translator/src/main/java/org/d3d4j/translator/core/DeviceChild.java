@@ -4,12 +4,16 @@ import static org.d3d4j.d3d9.D3D9.E_NOINTERFACE;
 
 import org.d3d4j.IUnknown;
 import org.d3d4j.d3d9.IDirect3DDevice9;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lifetime of an object that a device created. While the program holds it, it holds one reference to the device.
  * It is destroyed when neither the program nor the device's state holds it.
  */
 public abstract class DeviceChild implements IUnknown, Bindable {
+    /** The object's Direct3D 8 face, once it has one. Guarded by the device's lock. */
+    public @Nullable IUnknown view;
+
     protected final DeviceContext context;
     private int references;
     private int bindings;

@@ -41,12 +41,10 @@ import org.d3d4j.d3d9.IDirect3DVertexShader9;
 import org.d3d4j.d3d9.IDirect3DVolumeTexture9;
 import org.d3d4j.translator.backend.Backend;
 import org.d3d4j.translator.caps.Hardware;
-import org.d3d4j.translator.cascade.Stage;
 import org.d3d4j.translator.core.DeviceContext;
 import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.core.Unavailable;
 import org.d3d4j.translator.draw.Renderer;
-import org.d3d4j.translator.format.Format;
 import org.d3d4j.translator.resource.Resources;
 import org.d3d4j.translator.resource.Transfers;
 import org.d3d4j.translator.state.DeviceState;
@@ -717,7 +715,12 @@ public class Device9 extends Root implements IDirect3DDevice9 {
 
     @Override
     public final int SetIndices(@Nullable IDirect3DIndexBuffer9 pIndexData) {
-        return inputs.setIndices(pIndexData);
+        return setIndices(pIndexData, 0);
+    }
+
+    /** Direct3D 8's {@code SetIndices}. */
+    public final int setIndices(@Nullable IDirect3DIndexBuffer9 buffer, int baseVertex) {
+        return inputs.setIndices(buffer, baseVertex);
     }
 
     @Override

@@ -141,7 +141,7 @@ final class Drawing {
             swapChains.beforeDrawing(state, false);
             renderer.drawIndexedUser(type, count, indices, indexSize, vertices, stride);
             core.live().stream(0, null, 0, 0);
-            core.live().indices(null);
+            core.live().indices(null, 0);
             return D3D_OK;
         }
     }
@@ -196,14 +196,15 @@ final class Drawing {
         if (state.declaration == null && core.context.dialect() != Dialect.D3D8) {
             core.live().stream(0, null, 0, state.streamStrides[0]);
             if (indexed) {
-                core.live().indices(null);
+                core.live().indices(null, 0);
             }
         }
     }
 
     private int refuse(String method, int type, int count) {
         if (core.state().declaration == null) {
-            return core.invalid(method + ": no vertex format is set; call SetFVF or SetVertexDeclaration");
+            return core.invalid(method + ": no vertex format is set; call "
+                    + (core.context.dialect() == Dialect.D3D8 ? "SetVertexShader" : "SetFVF or SetVertexDeclaration"));
         }
         if (!isPrimitiveType(type)) {
             return core.invalid(method + ": " + type + " is no D3DPRIMITIVETYPE");

@@ -85,7 +85,10 @@ final class Lifecycle {
 
     private void checkReleased(int alive, String things) {
         if (alive > 0) {
-            throw core.invalidCall("Reset: release all " + things + " first; the program holds " + alive);
+            int hresult = core.context.dialect() == Dialect.D3D8 ? D3DERR_DEVICELOST : D3DERR_INVALIDCALL;
+            throw core.context
+                    .diagnostics()
+                    .error(hresult, "Reset: release all " + things + " first; the program holds " + alive);
         }
     }
 

@@ -40,7 +40,8 @@ abstract class Root implements IUnknown {
         return left;
     }
 
-    final void checkAlive() {
+    /** Throws if the object has been destroyed. */
+    public final void checkAlive() {
         if (references.get() == 0) {
             throw released();
         }

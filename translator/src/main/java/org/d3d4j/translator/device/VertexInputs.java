@@ -135,13 +135,13 @@ final class VertexInputs {
         }
     }
 
-    int setIndices(@Nullable IDirect3DIndexBuffer9 buffer) {
+    int setIndices(@Nullable IDirect3DIndexBuffer9 buffer, int baseVertex) {
         synchronized (core.context) {
             StateTarget target = core.target();
             if (!core.accepts(buffer)) {
                 return core.foreign("SetIndices");
             }
-            target.indices((IndexBuffer) buffer);
+            target.indices((IndexBuffer) buffer, baseVertex);
             return D3D_OK;
         }
     }

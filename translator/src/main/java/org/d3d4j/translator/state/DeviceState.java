@@ -69,6 +69,9 @@ public final class DeviceState {
     public final int[] streamFrequencies = new int[STREAMS];
     public @Nullable GeometryBuffer indices;
 
+    /** Direct3D 8 sets this with the indices; Direct3D 9 passes it with each draw. */
+    public int baseVertex;
+
     /** {@link Dirty#SHADERS}. */
     public @Nullable BoundShader vertexShader;
     /** {@link Dirty#SHADERS}. */

@@ -171,9 +171,10 @@ public final class LiveState implements StateTarget {
     }
 
     @Override
-    public void indices(@Nullable GeometryBuffer buffer) {
+    public void indices(@Nullable GeometryBuffer buffer, int baseVertex) {
         GeometryBuffer old = state.indices;
         state.indices = buffer;
+        state.baseVertex = baseVertex;
         rebind(old, buffer, 0);
     }
 
@@ -229,7 +230,7 @@ public final class LiveState implements StateTarget {
         for (int stream = 0; stream < STREAMS; stream++) {
             stream(stream, null, 0, 0);
         }
-        indices(null);
+        indices(null, 0);
         declaration(null);
         shader(false, null);
         shader(true, null);

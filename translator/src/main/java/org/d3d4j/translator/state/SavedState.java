@@ -137,8 +137,10 @@ public final class SavedState implements StateTarget {
     }
 
     @Override
-    public void indices(@Nullable GeometryBuffer buffer) {
-        slot(INDICES, 0).hold(buffer);
+    public void indices(@Nullable GeometryBuffer buffer, int baseVertex) {
+        SavedValue value = slot(INDICES, 0);
+        value.hold(buffer);
+        value.number = baseVertex;
     }
 
     @Override

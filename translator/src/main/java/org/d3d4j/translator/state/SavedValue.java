@@ -114,7 +114,10 @@ final class SavedValue {
                 }
             }
             case FREQUENCY -> number = state.streamFrequencies[index];
-            case INDICES -> hold(state.indices);
+            case INDICES -> {
+                hold(state.indices);
+                number = state.baseVertex;
+            }
             case SHADER -> hold(state.shader(isPixel()));
             case FLOAT_CONSTANT -> read(state.constants(isPixel()).floats, start() * 4);
             case INT_CONSTANT -> read(state.constants(isPixel()).ints, start() * 4);
@@ -148,7 +151,7 @@ final class SavedValue {
             }
             case STREAM -> target.stream(index, (GeometryBuffer) object, ints[OFFSET], ints[STRIDE]);
             case FREQUENCY -> target.streamFrequency(index, number);
-            case INDICES -> target.indices((GeometryBuffer) object);
+            case INDICES -> target.indices((GeometryBuffer) object, number);
             case SHADER -> target.shader(isPixel(), (BoundShader) object);
             case FLOAT_CONSTANT -> target.floatConstants(isPixel(), start(), floats, floats.length / 4);
             case INT_CONSTANT -> target.intConstants(isPixel(), start(), ints, ints.length / 4);

@@ -44,7 +44,7 @@ public interface StateTarget {
 
     void streamFrequency(int stream, int setting);
 
-    void indices(@Nullable GeometryBuffer buffer);
+    void indices(@Nullable GeometryBuffer buffer, int baseVertex);
 
     void shader(boolean pixel, @Nullable BoundShader shader);
 
