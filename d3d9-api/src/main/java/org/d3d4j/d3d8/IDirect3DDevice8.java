@@ -346,9 +346,9 @@ public interface IDirect3DDevice8 extends IUnknown {
 
     int DeletePatch(int Handle);
 
-    /** The out-parameters of {@link 8GetStreamSource}. The caller releases the buffer. */
+    /** The out-parameters of {@code GetStreamSource}. The caller releases the buffer. */
     record StreamSource(@Nullable IDirect3DVertexBuffer8 pStreamData, int Stride) {}
 
-    /** The out-parameters of {@link 8GetIndices}. The caller releases the buffer. */
+    /** The out-parameters of {@code GetIndices}. The caller releases the buffer. */
     record Indices(@Nullable IDirect3DIndexBuffer8 pIndexData, int BaseVertexIndex) {}
 }

@@ -470,6 +470,6 @@ public interface IDirect3DDevice9 extends IUnknown {
     /** Throws {@code D3DERR_NOTAVAILABLE} for a type that the device lacks. */
     IDirect3DQuery9 CreateQuery(int Type);
 
-    /** The out-parameters of {@link 9GetStreamSource}. The caller releases the buffer. */
+    /** The out-parameters of {@code GetStreamSource}. The caller releases the buffer. */
     record StreamSource(@Nullable IDirect3DVertexBuffer9 pStreamData, int OffsetInBytes, int Stride) {}
 }
