@@ -23,6 +23,12 @@ module org.d3d4j.translator {
     exports org.d3d4j.translator.format to
             org.d3d4j.gl,
             org.d3d4j.replay;
+    exports org.d3d4j.translator.device to
+            org.d3d4j.replay;
+    exports org.d3d4j.translator.d3d8 to
+            org.d3d4j.replay;
+    exports org.d3d4j.translator.resource to
+            org.d3d4j.replay;
     exports org.d3d4j.translator.cascade to
             org.d3d4j.replay;
 

@@ -21,17 +21,11 @@ public final class CommonBindings {
 
     /** The interface that a {@code riid} argument names. Throws {@code E_NOINTERFACE} if it is none of ours. */
     public static Class<? extends IUnknown> interfaceAt(Call call, int argument) {
-        String name = Guids.interfaceName(Guids.read(call.valueAt(argument)));
-        if (name == null) {
+        Class<? extends IUnknown> type = Guids.interfaceOf(Guids.read(call.valueAt(argument)));
+        if (type == null) {
             throw new D3DException(E_NOINTERFACE, "the interface is not one of Direct3D 8 or 9");
         }
-        String prefix =
-                name.equals("IUnknown") ? "org.d3d4j." : name.endsWith("8") ? "org.d3d4j.d3d8." : "org.d3d4j.d3d9.";
-        try {
-            return Class.forName(prefix + name).asSubclass(IUnknown.class);
-        } catch (ClassNotFoundException e) {
-            throw new D3DException(E_NOINTERFACE, name + " is not available", e);
-        }
+        return type;
     }
 
     /** Whether a function only serves tools or the window system, so that there is nothing to replay. */

@@ -36,9 +36,9 @@ public final class Presentation {
         }
     }
 
-    /** The window for a recorded handle, as large as the back buffer; null for none. */
+    /** The window for a recorded handle, as large as the back buffer. A check keeps a null handle null. */
     public static @Nullable HWND window(Session session, long handle, int width, int height) {
-        return handle == 0
+        return handle == 0 && session.checker().isEnabled()
                 ? null
                 : session.windows()
                         .window(handle, width > 0 ? width : DEFAULT_WIDTH, height > 0 ? height : DEFAULT_HEIGHT);

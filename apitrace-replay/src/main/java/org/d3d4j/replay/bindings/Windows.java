@@ -12,6 +12,9 @@ public interface Windows {
         return HWND.offscreen(width, height);
     }
 
+    /** Called after every {@code Present}, to handle events. */
+    default void presented() {}
+
     /** Whether {@code Present} may wait for the display, if the capture did. */
     default boolean vsync() {
         return true;

@@ -113,7 +113,9 @@ final class DumpCommand implements Subcommand {
 
     private void dump(TraceReader trace, CallSet wanted, Pattern names, Terminal terminal) throws IOException {
         CallPrinter printer = new CallPrinter(callNumbers, argumentNames, threads, multiline);
-        terminal.out().print(printer.print(trace.properties()));
+        if (grep.isEmpty()) {
+            terminal.out().print(printer.print(trace.properties()));
+        }
         BitSet known = new BitSet();
         BitSet shown = new BitSet();
         long printed = 0;

@@ -133,7 +133,7 @@ final class ReplayCommand implements Subcommand {
                 Player player = new Player(
                         Replays.openGl(), profile == null ? options : options.withProfile(profile), window)) {
             configure(player, terminal);
-            window.watch(player);
+            window.controls(player);
             Probes answers = new Probes(table, player, terminal);
             StateDump state = dumpState == null ? null : new StateDump(dumpState, player, terminal);
             long last = snapshots == null ? -1 : snapshots.watch(player);
@@ -149,9 +149,7 @@ final class ReplayCommand implements Subcommand {
             }
             Replays.play(terminal, player, trace);
             boolean full = !player.isStopped();
-            if (waitAtEnd && full) {
-                start += window.awaitClose();
-            }
+
             player.close();
             if (snapshots != null) {
                 snapshots.finish();
@@ -161,7 +159,10 @@ final class ReplayCommand implements Subcommand {
                 terminal.println("Rendered " + player.frames() + " frames in " + Decimals.general(seconds, 6)
                         + " secs, average of " + Decimals.general((double) player.frames() / seconds, 6) + " fps");
             }
-            return (answers.finish(trace.isCutShort()) && (state == null || state.finish()));
+            if (waitAtEnd && full) {
+                window.awaitClose();
+            }
+            return answers.finish(trace.isCutShort()) && (state == null || state.finish());
         }
     }
 

@@ -151,8 +151,8 @@ public final class CallPrinter {
     private void struct(Value struct) {
         if (struct.text().equals("GUID") && struct.names().size() == 4) {
             GUID id = Guids.read(struct);
-            String name = Guids.interfaceName(id);
-            text.append(name != null ? "IID_" + name : "uuid(" + new UUID(id.high(), id.low()) + ")");
+            Class<?> type = Guids.interfaceOf(id);
+            text.append(type != null ? "IID_" + type.getSimpleName() : "uuid(" + new UUID(id.high(), id.low()) + ")");
             return;
         }
         text.append('{');

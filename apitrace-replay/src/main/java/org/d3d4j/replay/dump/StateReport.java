@@ -1,13 +1,184 @@
 package org.d3d4j.replay.dump;
 
-import java.util.Map;
-import org.d3d4j.IUnknown;
+import static org.d3d4j.d3d9.D3D9.D3DPOOL_SYSTEMMEM;
+import static org.d3d4j.d3d9.D3D9.D3DTS_PROJECTION;
+import static org.d3d4j.d3d9.D3D9.D3DTS_TEXTURE0;
+import static org.d3d4j.d3d9.D3D9.D3DTS_VIEW;
+import static org.d3d4j.d3d9.D3D9.D3DTS_WORLD;
+import static org.d3d4j.d3d9.D3D9.D3DVERTEXTEXTURESAMPLER0;
 
-/** The state of a device. */
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.d3d4j.D3DException;
+import org.d3d4j.IUnknown;
+import org.d3d4j.d3d9.D3DSURFACE_DESC;
+import org.d3d4j.d3d9.IDirect3DBaseTexture9;
+import org.d3d4j.d3d9.IDirect3DCubeTexture9;
+import org.d3d4j.d3d9.IDirect3DPixelShader9;
+import org.d3d4j.d3d9.IDirect3DSurface9;
+import org.d3d4j.d3d9.IDirect3DTexture9;
+import org.d3d4j.d3d9.IDirect3DVertexShader9;
+import org.d3d4j.gl.image.Png;
+import org.d3d4j.replay.bindings.SurfaceImage;
+import org.d3d4j.replay.bindings.d3d9.Api9;
+import org.d3d4j.spi.Names;
+import org.d3d4j.spi.Providers;
+import org.d3d4j.spi.ShaderAssembler;
+import org.d3d4j.translator.d3d8.Device8;
+import org.d3d4j.translator.device.Device9;
+import org.d3d4j.translator.state.DeviceState;
+
+/**
+ * The state of a device with the members of apitrace's state dump: {@code parameters}, {@code shaders}, {@code textures}
+ * and {@code framebuffer}. A Direct3D 8 device is described in the terms of Direct3D 9.
+ */
 public final class StateReport {
-    private StateReport() {}
+    private static final int PIXEL_SAMPLERS = 16;
+    private static final int VERTEX_SAMPLERS = 4;
+    private static final int FACES = 6;
+
+    private final Device9 device;
+
+    private StateReport(Device9 device) {
+        this.device = device;
+    }
 
     public static Map<String, Object> of(IUnknown device) {
-        throw new IllegalArgumentException("--dump-state is not implemented yet");
+        StateReport report = new StateReport(device instanceof Device8 eight ? eight.core() : (Device9) device);
+        Map<String, Object> state = new LinkedHashMap<>();
+        state.put("parameters", report.parameters());
+        state.put("shaders", report.shaders());
+        state.put("textures", report.textures());
+        state.put("framebuffer", report.framebuffer());
+        return state;
+    }
+
+    private Map<String, Object> parameters() {
+        DeviceState state = device.state();
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        parameters.put("RenderState", named("D3DRS_", state.render.length, type -> state.render[type]));
+        List<Object> stages = new ArrayList<>();
+        for (int i = 0; i < DeviceState.STAGES; i++) {
+            int stage = i;
+            stages.add(named("D3DTSS_", DeviceState.STAGE_STRIDE, type -> state.stage(stage, type)));
+        }
+        parameters.put("TextureStageStates", stages);
+        List<Object> samplers = new ArrayList<>();
+        for (int i = 0; i < PIXEL_SAMPLERS; i++) {
+            int slot = i;
+            samplers.add(named("D3DSAMP_", DeviceState.SAMPLER_STRIDE, type -> state.sampler(slot, type)));
+        }
+        parameters.put("SamplerStates", samplers);
+        Map<String, Object> transforms = new LinkedHashMap<>();
+        transforms.put("D3DTS_WORLD", transform(D3DTS_WORLD));
+        transforms.put("D3DTS_VIEW", transform(D3DTS_VIEW));
+        transforms.put("D3DTS_PROJECTION", transform(D3DTS_PROJECTION));
+        for (int i = 0; i < DeviceState.STAGES; i++) {
+            transforms.put("D3DTS_TEXTURE" + i, transform(D3DTS_TEXTURE0 + i));
+        }
+        parameters.put("Transforms", transforms);
+        var viewport = device.GetViewport();
+        parameters.put(
+                "Viewport",
+                List.of(viewport.X, viewport.Y, viewport.Width, viewport.Height, viewport.MinZ, viewport.MaxZ));
+        parameters.put("ScissorRect", List.of(state.scissor[0], state.scissor[1], state.scissor[2], state.scissor[3]));
+        parameters.put("FVF", device.GetFVF());
+        return parameters;
+    }
+
+    private static Map<String, Object> named(String prefix, int count, IntUnaryOperator value) {
+        Map<String, Object> states = new LinkedHashMap<>();
+        Names.d3d9().family(prefix).forEach((type, name) -> {
+            if (type >= 0 && type < count) {
+                states.put(name, Integer.toUnsignedLong(value.applyAsInt(type)));
+            }
+        });
+        return states;
+    }
+
+    private List<Float> transform(int type) {
+        List<Float> elements = new ArrayList<>();
+        for (float element : device.GetTransform(type).get(new float[16], 0)) {
+            elements.add(element);
+        }
+        return elements;
+    }
+
+    private Map<String, Object> shaders() {
+        Map<String, Object> shaders = new LinkedHashMap<>();
+        ShaderAssembler assembler = Providers.load(ShaderAssembler.class, "Disassembly", "translator");
+        try (IDirect3DVertexShader9 vertex = device.GetVertexShader();
+                IDirect3DPixelShader9 pixel = device.GetPixelShader()) {
+            if (vertex != null) {
+                shaders.put("vertex", assembler.disassemble(vertex.GetFunction()));
+            }
+            if (pixel != null) {
+                shaders.put("pixel", assembler.disassemble(pixel.GetFunction()));
+            }
+        }
+        return shaders;
+    }
+
+    private Map<String, Object> textures() {
+        Map<String, Object> images = new LinkedHashMap<>();
+        for (int i = 0; i < PIXEL_SAMPLERS + VERTEX_SAMPLERS; i++) {
+            boolean pixel = i < PIXEL_SAMPLERS;
+            String name = pixel ? "PS_RESOURCE_" + i : "VS_RESOURCE_" + (i - PIXEL_SAMPLERS);
+            try (IDirect3DBaseTexture9 bound =
+                    device.GetTexture(pixel ? i : D3DVERTEXTEXTURESAMPLER0 + i - PIXEL_SAMPLERS)) {
+                if (bound instanceof IDirect3DTexture9 texture) {
+                    add(images, name + "_LEVEL_0", () -> texture.GetSurfaceLevel(0), false);
+                } else if (bound instanceof IDirect3DCubeTexture9 cube) {
+                    for (int j = 0; j < FACES; j++) {
+                        int face = j;
+                        add(images, name + "_FACE_" + face + "_LEVEL_0", () -> cube.GetCubeMapSurface(face, 0), false);
+                    }
+                }
+            }
+        }
+        return images;
+    }
+
+    private Map<String, Object> framebuffer() {
+        Map<String, Object> images = new LinkedHashMap<>();
+        for (int i = 0; i < DeviceState.RENDER_TARGETS; i++) {
+            int index = i;
+            add(images, "RENDER_TARGET_" + index, () -> device.GetRenderTarget(index), true);
+        }
+        return images;
+    }
+
+    private void add(Map<String, Object> images, String name, Supplier<IDirect3DSurface9> source, boolean target) {
+        try (IDirect3DSurface9 surface = source.get();
+                SurfaceImage pixels = target ? Api9.readBack(surface) : copyOf(surface)) {
+            Map<String, Object> image = new LinkedHashMap<>();
+            image.put("__class__", "image");
+            image.put("__width__", pixels.width());
+            image.put("__height__", pixels.height());
+            image.put("__depth__", 1);
+            image.put("__format__", Names.format(surface.GetDesc().Format));
+            image.put("__data__", Base64.getEncoder().encodeToString(Png.encode(pixels.picture(), true)));
+            images.put(name, image);
+        } catch (D3DException unreadable) {
+            // The slot is empty or cannot be read, as a depth texture cannot; apitrace leaves those out too.
+        }
+    }
+
+    /** Direct3D 9 cannot read a static texture in the default pool, but the copy of Direct3D 8 can. */
+    private SurfaceImage copyOf(IDirect3DSurface9 level) {
+        D3DSURFACE_DESC desc = level.GetDesc();
+        try (IDirect3DSurface9 copy =
+                device.CreateOffscreenPlainSurface(desc.Width, desc.Height, desc.Format, D3DPOOL_SYSTEMMEM)) {
+            int result = device.transfersTo(copy).copyRects(level, null, 0, copy, null);
+            if (result < 0) {
+                throw new D3DException(result, "the texture cannot be read");
+            }
+            return Api9.lock(copy.QueryInterface(IDirect3DSurface9.class));
+        }
     }
 }

@@ -122,6 +122,7 @@ public final class Player implements AutoCloseable {
         make(binding == null ? bind(function) : binding, call);
         if (function.isPresent()) {
             frames++;
+            session.windows().presented();
         }
         for (CallListener listener : listeners) {
             listener.after(call);

@@ -98,8 +98,8 @@ public final class Api9 implements Api {
         }
     }
 
-    /** Takes over a reference to the surface. */
-    private static SurfaceImage lock(IDirect3DSurface9 surface) {
+    /** Locks a whole surface for reading, and takes over a reference to it. */
+    public static SurfaceImage lock(IDirect3DSurface9 surface) {
         try (surface) {
             var locked = surface.LockRect(null, D3DLOCK_READONLY);
             surface.AddRef();
