@@ -17,6 +17,11 @@
       <artifactId>apitrace-replay</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>5.18.1</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -17,6 +17,8 @@ module org.d3d4j.gl {
     exports org.d3d4j.gl;
     exports org.d3d4j.gl.backend to
             org.d3d4j.replay;
+    exports org.d3d4j.gl.context to
+            org.d3d4j.samples;
     exports org.d3d4j.gl.image to
             org.d3d4j.replay,
             org.d3d4j.samples;

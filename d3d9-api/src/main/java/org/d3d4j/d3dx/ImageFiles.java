@@ -53,7 +53,7 @@ final class ImageFiles {
         try {
             AtomicFiles.write(path(name), contents);
         } catch (IOException | InvalidPathException e) {
-            throw new D3DException(E_FAIL, "cannot write " + name + ": " + cause(e), e);
+            throw new D3DException(E_FAIL, cause(e), e);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.d3d4j.spi;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -27,6 +28,8 @@ public final class AtomicFiles {
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (NoSuchFileException e) {
             throw new IOException(file + ": its folder does not exist", e);
+        } catch (AccessDeniedException e) {
+            throw new IOException(file + ": permission denied", e);
         } finally {
             Files.deleteIfExists(partial);
         }

@@ -1,0 +1,41 @@
+package org.d3d4j.samples;
+
+import static org.d3d4j.d3d9.D3D9.*;
+
+/** The 26 texture operations, with what each computes. */
+enum Operation {
+    DISABLE(D3DTOP_DISABLE, "the stage is off"),
+    SELECTARG1(D3DTOP_SELECTARG1, "A1"),
+    SELECTARG2(D3DTOP_SELECTARG2, "A2"),
+    MODULATE(D3DTOP_MODULATE, "A1 * A2"),
+    MODULATE2X(D3DTOP_MODULATE2X, "A1 * A2 * 2"),
+    MODULATE4X(D3DTOP_MODULATE4X, "A1 * A2 * 4"),
+    ADD(D3DTOP_ADD, "A1 + A2"),
+    ADDSIGNED(D3DTOP_ADDSIGNED, "A1 + A2 - 0.5"),
+    ADDSIGNED2X(D3DTOP_ADDSIGNED2X, "(A1 + A2 - 0.5) * 2"),
+    SUBTRACT(D3DTOP_SUBTRACT, "A1 - A2"),
+    ADDSMOOTH(D3DTOP_ADDSMOOTH, "A1 + A2 - A1 * A2"),
+    BLENDDIFFUSEALPHA(D3DTOP_BLENDDIFFUSEALPHA, "A2 to A1 by diffuse.a"),
+    BLENDTEXTUREALPHA(D3DTOP_BLENDTEXTUREALPHA, "A2 to A1 by texture.a"),
+    BLENDFACTORALPHA(D3DTOP_BLENDFACTORALPHA, "A2 to A1 by tfactor.a"),
+    BLENDTEXTUREALPHAPM(D3DTOP_BLENDTEXTUREALPHAPM, "A1 + A2 * (1 - texture.a)"),
+    BLENDCURRENTALPHA(D3DTOP_BLENDCURRENTALPHA, "A2 to A1 by current.a"),
+    PREMODULATE(D3DTOP_PREMODULATE, "A1 * the next texture"),
+    MODULATEALPHA_ADDCOLOR(D3DTOP_MODULATEALPHA_ADDCOLOR, "A1 + A1.a * A2"),
+    MODULATECOLOR_ADDALPHA(D3DTOP_MODULATECOLOR_ADDALPHA, "A1 * A2 + A1.a"),
+    MODULATEINVALPHA_ADDCOLOR(D3DTOP_MODULATEINVALPHA_ADDCOLOR, "A1 + (1 - A1.a) * A2"),
+    MODULATEINVCOLOR_ADDALPHA(D3DTOP_MODULATEINVCOLOR_ADDALPHA, "(1 - A1) * A2 + A1.a"),
+    BUMPENVMAP(D3DTOP_BUMPENVMAP, "displaces the next texture"),
+    BUMPENVMAPLUMINANCE(D3DTOP_BUMPENVMAPLUMINANCE, "displaces and dims it"),
+    DOTPRODUCT3(D3DTOP_DOTPRODUCT3, "4 (A1 - 0.5) . (A2 - 0.5)"),
+    MULTIPLYADD(D3DTOP_MULTIPLYADD, "A0 + A1 * A2"),
+    LERP(D3DTOP_LERP, "A2 to A1 by A0");
+
+    final int value;
+    final String formula;
+
+    Operation(int value, String formula) {
+        this.value = value;
+        this.formula = formula;
+    }
+}
