@@ -20,6 +20,7 @@ record GlFormat(int internal, int format, int type) {
             case A2B10G10R10 -> new GlFormat(GL_RGB10_A2, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV);
             case G16R16 -> new GlFormat(GL_RG16, GL_RG, GL_UNSIGNED_SHORT);
             case A16B16G16R16 -> new GlFormat(GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT);
+            case L8 -> new GlFormat(GL_R8, GL_RED, GL_UNSIGNED_BYTE);
             case R16F -> new GlFormat(GL_R16F, GL_RED, GL_HALF_FLOAT);
             case G16R16F -> new GlFormat(GL_RG16F, GL_RG, GL_HALF_FLOAT);
             case A16B16G16R16F -> new GlFormat(GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT);

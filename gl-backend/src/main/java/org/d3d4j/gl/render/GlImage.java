@@ -37,8 +37,8 @@ final class GlImage {
         glTexParameteri(target, GL_TEXTURE_MAX_LEVEL, desc.levels() - 1);
         glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
         int channels = desc.layout().channels();
-        int absent = channels == 0 ? GL_RED : GL_ONE;
-        int alpha = channels == 4 && !desc.opaque() ? GL_ALPHA : absent;
+        int absent = channels == 0 || desc.layout() == PixelLayout.L8 ? GL_RED : GL_ONE;
+        int alpha = channels == 4 && !desc.opaque() ? GL_ALPHA : channels == 0 ? GL_RED : GL_ONE;
         int[] swizzle = {GL_RED, channels > 1 ? GL_GREEN : absent, channels > 2 ? GL_BLUE : absent, alpha};
         glTexParameteriv(target, GL_TEXTURE_SWIZZLE_RGBA, swizzle);
     }

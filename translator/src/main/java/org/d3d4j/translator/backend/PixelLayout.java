@@ -13,6 +13,8 @@ public enum PixelLayout {
     A2B10G10R10(4, 4),
     G16R16(4, 2),
     A16B16G16R16(8, 4),
+    /** Samples as grey, but is drawn to and blitted as red. */
+    L8(1, 1),
     R16F(2, 1),
     G16R16F(4, 2),
     A16B16G16R16F(8, 4),

@@ -24,7 +24,7 @@ final class TexelDecoder {
             int at = row * ints;
             image.bytes.get(image.offset(region.x(), region.y() + row), in);
             switch (code) {
-                case D3DFMT_L8, D3DFMT_A8, D3DFMT_A4L4, D3DFMT_R3G3B2, D3DFMT_P8 -> lookUp(in, table, out, at);
+                case D3DFMT_A8, D3DFMT_A4L4, D3DFMT_R3G3B2, D3DFMT_P8 -> lookUp(in, table, out, at);
                 case D3DFMT_A8L8, D3DFMT_A8R3G3B2, D3DFMT_A8P8 -> lookUpWithAlpha(in, table, out, at);
                 case D3DFMT_R8G8B8 -> addAlpha(in, out, at);
                 case D3DFMT_A8B8G8R8, D3DFMT_X8B8G8R8 -> swapRedAndBlue(in, out, at);
@@ -41,7 +41,7 @@ final class TexelDecoder {
         int[] table = new int[256];
         for (int i = 0; i < 256; i++) {
             switch (code) {
-                case D3DFMT_L8, D3DFMT_A8L8 -> table[i] = OPAQUE | i * 0x010101;
+                case D3DFMT_A8L8 -> table[i] = OPAQUE | i * 0x010101;
                 case D3DFMT_A8 -> table[i] = i << 24;
                 case D3DFMT_A4L4 -> table[i] = (i >> 4) * 0x11000000 | (i & 15) * 0x111111;
                 case D3DFMT_P8, D3DFMT_A8P8 -> table[i] = palette == null ? -1 : palette.argb(i);

@@ -4,8 +4,13 @@ import static org.d3d4j.d3d9.D3D9Constants.*;
 
 import org.d3d4j.translator.backend.Backend;
 import org.d3d4j.translator.backend.ImageDesc;
+import org.d3d4j.translator.backend.ImageDesc.Kind;
 import org.d3d4j.translator.backend.ImageView;
+import org.d3d4j.translator.backend.PixelLayout;
 import org.d3d4j.translator.backend.Region;
+import org.d3d4j.translator.format.Format;
+import org.d3d4j.translator.format.Formats;
+import org.d3d4j.translator.format.Pixels;
 import org.d3d4j.translator.format.Use;
 
 /** Moves texels between levels by the shortest way from where they are. The regions have been validated. */
@@ -38,17 +43,11 @@ final class Copies {
 
     /** Scales, converts and resolves in the backend. */
     static void blit(Subresource source, Region from, Subresource target, Region to, boolean linear) {
-        Backend backend = source.storage.heap.context.backend();
-        if (source != target) {
-            backend.blit(source.viewForReading(), from, target.viewForWriting(), to, linear);
-            return;
+        if (source.format.layout() == PixelLayout.L8 && target.format != source.format) {
+            blitFromMemory(source, from, target, to, linear);
+        } else {
+            source.backend().blit(source.viewForReading(), from, target.viewForWriting(), to, linear);
         }
-        // A backend need not read and write one image at once.
-        ImageView spare = createSpare(source, from);
-        Region whole = spare.image().desc().level(0);
-        backend.blit(source.viewForReading(), from, spare, whole, false);
-        backend.blit(spare, whole, target.viewForWriting(), to, linear);
-        backend.destroy(spare.image());
     }
 
     /** Whether writes go straight to the image, so that the level needs no memory until it is locked. */
@@ -66,26 +65,22 @@ final class Copies {
         } else if (out.storage.samples == 1) {
             in.upload(from, out.viewForWriting(), to);
         } else {
-            // Samples can be drawn to but not uploaded.
-            Backend backend = in.storage.heap.context.backend();
-            ImageView spare = createSpare(in, from);
-            Region whole = spare.image().desc().level(0);
-            in.upload(from, spare, whole);
-            backend.blit(spare, whole, out.viewForWriting(), to, false);
-            backend.destroy(spare.image());
+            blitFromMemory(in, from, out, to, false);
         }
     }
 
-    private static ImageView createSpare(Subresource like, Region size) {
-        ImageDesc desc = new ImageDesc(
-                ImageDesc.Kind.FLAT,
-                like.format.layout(),
-                like.format.isOpaque(),
-                size.width(),
-                size.height(),
-                1,
-                1,
-                1);
-        return new ImageView(like.storage.heap.context.backend().createImage(desc), 0, 0);
+    /** For what a backend does not do directly: spreading luminance over three channels, and uploading to samples. */
+    private static void blitFromMemory(Subresource in, Region from, Subresource out, Region to, boolean linear) {
+        Format format = out.format.matchesLayout() ? out.format : Formats.get(D3DFMT_A8R8G8B8);
+        Pixels texels = Pixels.allocate(format, from.width(), from.height());
+        in.readBack();
+        in.pixels(0).convertTo(from, texels, 0, 0);
+        Backend backend = in.backend();
+        ImageDesc desc =
+                new ImageDesc(Kind.FLAT, format.layout(), format.isOpaque(), from.width(), from.height(), 1, 1, 1);
+        ImageView spare = new ImageView(backend.createImage(desc), 0, 0);
+        backend.upload(spare, texels.whole(), texels.from(0, 0), format.pitch(from.width()), 0);
+        backend.blit(spare, texels.whole(), out.viewForWriting(), to, linear);
+        backend.destroy(spare.image());
     }
 }

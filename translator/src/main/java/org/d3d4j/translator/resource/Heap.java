@@ -83,7 +83,13 @@ final class Heap {
     /** At least this many bytes, valid until the next call. */
     ByteBuffer staging(int size) {
         if (staging.capacity() < size) {
-            staging = ByteBuffer.allocateDirect(Integer.highestOneBit(size - 1) << 1);
+            int capacity = Math.max(1, Integer.highestOneBit(size - 1) << 1);
+            try {
+                staging = ByteBuffer.allocateDirect(capacity);
+            } catch (OutOfMemoryError full) {
+                // Resources have taken the direct memory, and a draw must still go on.
+                staging = ByteBuffer.allocate(capacity);
+            }
             staging.order(ByteOrder.LITTLE_ENDIAN);
         }
         return staging.clear().limit(size);

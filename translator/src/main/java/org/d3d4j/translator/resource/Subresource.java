@@ -171,7 +171,7 @@ final class Subresource {
         return Math.max(4, (Heap.BAND_BYTES / (region.width() * format.layout().bytes())) & ~3);
     }
 
-    private Backend backend() {
+    Backend backend() {
         return storage.heap.context.backend();
     }
 }

@@ -182,13 +182,12 @@ public final class Transfers {
         }
     }
 
-    /** The RESZ extension: resolves the depth buffer into a depth texture. Any other pair is left alone. */
+    /** The RESZ extension: resolves the depth buffer into a texture of the same depth. Any other pair is left alone. */
     public void resolveDepth(@Nullable Object depthBuffer, @Nullable Object texture) {
         synchronized (context) {
             if (depthBuffer instanceof Surface from
                     && texture instanceof Texture to
-                    && to.format().isDepth()
-                    && to.pool() == D3DPOOL_DEFAULT) {
+                    && to.format().layout() == from.format().layout()) {
                 Subresource level = to.storage.parts[0];
                 Copies.blit(from.part, from.part.whole, level, level.whole, false);
             }
@@ -227,7 +226,9 @@ public final class Transfers {
 
     private static void stretchDepth(Check check, Surface from, Region in, Surface to, Region out) {
         check.that(from.format().isDepth() && to.format().isDepth(), "only one of the surfaces is a depth buffer");
-        check.that(from.hasStencil() == to.hasStencil(), "only one of the depth formats has stencil");
+        check.that(
+                from.format().layout() == to.format().layout() && from.hasStencil() == to.hasStencil(),
+                "the depth formats differ");
         check.that(
                 in.contains(from.part.whole) && out.contains(to.part.whole) && Regions.sameSize(in, out),
                 "depth is copied only whole and unscaled");
