@@ -19,7 +19,8 @@ module org.d3d4j.translator {
             org.d3d4j.gl,
             org.d3d4j.replay;
     exports org.d3d4j.translator.binding to
-            org.d3d4j.gl;
+            org.d3d4j.gl,
+            org.d3d4j.replay;
     exports org.d3d4j.translator.format to
             org.d3d4j.gl,
             org.d3d4j.replay;
@@ -28,6 +29,8 @@ module org.d3d4j.translator {
     exports org.d3d4j.translator.d3d8 to
             org.d3d4j.replay;
     exports org.d3d4j.translator.resource to
+            org.d3d4j.replay;
+    exports org.d3d4j.translator.draw to
             org.d3d4j.replay;
     exports org.d3d4j.translator.cascade to
             org.d3d4j.replay;

@@ -117,16 +117,21 @@ public final class Player implements AutoCloseable {
         for (CallListener listener : listeners) {
             listener.before(call);
         }
-        Function function = call.function();
-        Binding binding = function.index() < bindings.length ? bindings[function.index()] : null;
-        make(binding == null ? bind(function) : binding, call);
-        if (function.isPresent()) {
+        repeat(call);
+        if (call.function().isPresent()) {
             frames++;
             session.windows().presented();
         }
         for (CallListener listener : listeners) {
             listener.after(call);
         }
+    }
+
+    /** Makes a call without the listeners, for a tool that tries a draw before it is played. */
+    public void repeat(Call call) {
+        Function function = call.function();
+        Binding binding = function.index() < bindings.length ? bindings[function.index()] : null;
+        make(binding == null ? bind(function) : binding, call);
     }
 
     /** Ends {@link #play(TraceReader)} after the current call. */

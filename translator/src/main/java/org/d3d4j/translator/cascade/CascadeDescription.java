@@ -110,7 +110,7 @@ public final class CascadeDescription {
                 concerns.add("its alpha op reads TEXTURE with no texture bound; here it passes CURRENT on");
             } else if (stage.alpha().op() == TextureOp.DOTPRODUCT3) {
                 concerns.add(
-                        "the reference does not define DOTPRODUCT3 as the alpha op alone; here it uses the RGB of the alpha arguments");
+                        "the reference does not say what DOTPRODUCT3 as the alpha op alone reads; here it uses the RGB of the alpha arguments");
             }
         }
         if (!hasTexture && (color.isBump() || stage.uses(Argument.TEXTURE))) {

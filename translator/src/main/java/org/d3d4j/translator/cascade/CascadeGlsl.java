@@ -8,10 +8,12 @@ import org.d3d4j.translator.glsl.GlslFiles;
 import org.d3d4j.translator.glsl.Semantic;
 import org.d3d4j.translator.glsl.ShaderHalf;
 import org.d3d4j.translator.glsl.UniformBlock;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a cascade as the pixel half of a program. The maths is in {@code TextureOps.glsl}; this only wires it up. */
 public final class CascadeGlsl {
     private final CascadeKey key;
+    private final @Nullable Tap tap;
     private final List<Stage> stages;
     private final StringBuilder body = new StringBuilder();
     private final Set<String> functions = new LinkedHashSet<>();
@@ -20,23 +22,35 @@ public final class CascadeGlsl {
     private boolean declaredCurrent;
     private boolean declaredTemp;
 
-    private CascadeGlsl(CascadeKey key) {
+    private CascadeGlsl(CascadeKey key, @Nullable Tap tap) {
+        this.tap = tap;
         this.key = key;
         stages = key.stages();
     }
 
     public static ShaderHalf generate(CascadeKey key) {
-        return new CascadeGlsl(key).build();
+        return new CascadeGlsl(key, null).build();
+    }
+
+    /** The tapped stage must be active, and sample its texture if that is what is tapped. */
+    public static ShaderHalf generate(CascadeKey key, Tap tap) {
+        return new CascadeGlsl(key, tap).build();
     }
 
     private ShaderHalf build() {
         for (Stage stage : stages) {
             stage(stage);
+            if (tap != null && tap.stage() == stage.index() && tap.value() == Tap.Value.RESULT) {
+                statement("vec4 tapped", destination(stage));
+            }
         }
         String result = register(Argument.CURRENT, 0);
         statement(
                 Semantic.DIFFUSE.output(),
                 key.addsSpecular() ? call("addSpecular", result, input(Semantic.SPECULAR)) : result);
+        if (tap != null) {
+            statement(Semantic.DIFFUSE.output() + ".rgb", tapped(tap) + (tap.alpha() ? ".aaa" : ".rgb"));
+        }
 
         StringBuilder text = new StringBuilder();
         String library = GlslFiles.read("TextureOps");
@@ -64,7 +78,7 @@ public final class CascadeGlsl {
         body.append("    // Stage ").append(n).append(": colour ").append(stage.color());
         body.append(", alpha ").append(stage.alpha()).append('\n');
         if (stage.samples()) {
-            statement("vec4 texel" + n, sample(n));
+            statement("vec4 texel" + n, texel(n));
         } else if (stage.uses(Argument.TEXTURE) || (stage.color().op().isBump() && isSampled(n + 1))) {
             statement("const vec4 texel" + n, "vec4(0.0, 0.0, 0.0, 1.0)");
         }
@@ -93,24 +107,42 @@ public final class CascadeGlsl {
         return (key.samplers() >> stage & 1) != 0;
     }
 
+    private String tapped(Tap tap) {
+        return switch (tap.value()) {
+            case WHITE -> "vec4(1.0)";
+            case DIFFUSE -> input(Semantic.DIFFUSE);
+            case SPECULAR -> input(Semantic.SPECULAR);
+            case TEXEL -> sample(tap.stage());
+            case RESULT -> "tapped";
+        };
+    }
+
+    private String texel(int n) {
+        return opBefore(n) == TextureOp.BUMPENVMAPLUMINANCE
+                ? call("BUMPENVMAPLUMINANCE", sample(n), "texel" + (n - 1), uniform(n - 1, "bumpLuminance"))
+                : sample(n);
+    }
+
     private String sample(int n) {
         String at = "project" + n + "(" + input(Semantic.texcoord(n)) + ")";
-        TextureOp before =
-                n == 0 ? TextureOp.DISABLE : stages.get(n - 1).color().op();
-        if (!before.isBump()) {
-            return "sample" + n + "(" + at + ")";
+        if (opBefore(n).isBump()) {
+            at = call("BUMPENVMAP", at, "texel" + (n - 1), uniform(n - 1, "bumpMatrix"));
         }
-        String bump = "texel" + (n - 1);
-        String texel = "sample" + n + "(" + call("BUMPENVMAP", at, bump, uniform(n - 1, "bumpMatrix")) + ")";
-        return before == TextureOp.BUMPENVMAP
-                ? texel
-                : call("BUMPENVMAPLUMINANCE", texel, bump, uniform(n - 1, "bumpLuminance"));
+        return "sample" + n + "(" + at + ")";
+    }
+
+    private TextureOp opBefore(int n) {
+        return n == 0 ? TextureOp.DISABLE : stages.get(n - 1).color().op();
+    }
+
+    private String destination(Stage stage) {
+        return register(stage.writesTemp() ? Argument.TEMP : Argument.CURRENT, stage.index());
     }
 
     private String half(Stage stage, Combine combine) {
         TextureOp op = combine.op();
         if (!op.writes()) {
-            return register(stage.writesTemp() ? Argument.TEMP : Argument.CURRENT, stage.index());
+            return destination(stage);
         }
         List<String> arguments = new ArrayList<>();
         for (int i = 0; i < 3; i++) {

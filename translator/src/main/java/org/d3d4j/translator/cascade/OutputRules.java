@@ -17,7 +17,7 @@ public final class OutputRules {
     }
 
     /** A line for each of the steps that is on. */
-    List<String> lines() {
+    public List<String> lines() {
         List<String> lines = new ArrayList<>();
         if (render[D3DRS_FOGENABLE] != 0) {
             lines.add("fog        colour = f * colour + (1 - f) * 0x"

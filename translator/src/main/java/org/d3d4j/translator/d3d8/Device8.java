@@ -83,6 +83,11 @@ public final class Device8 extends View8<Device9> implements IDirect3DDevice8 {
         return core;
     }
 
+    /** The core object behind any Direct3D 8 object; any other object is its own. */
+    public static IUnknown coreOf(IUnknown object) {
+        return object instanceof View8<?> view ? view.core : object;
+    }
+
     @Override
     public int TestCooperativeLevel() {
         return core.TestCooperativeLevel();

@@ -30,7 +30,7 @@ final class ProgramSelector {
     private final TextureUnits textures;
     private final boolean zeroToOneDepth;
 
-    private final CascadeKey cascadeKey = new CascadeKey();
+    private final CascadeKey cascadeKey;
     private final VertexKey vertexKey = new VertexKey();
     private final LinkKey linkKey = new LinkKey();
     private final Map<CascadeKey, NumberedHalf> cascades = new HashMap<>();
@@ -52,6 +52,7 @@ final class ProgramSelector {
         this.state = state;
         this.context = context;
         this.textures = textures;
+        cascadeKey = new CascadeKey(context.dialect());
         zeroToOneDepth = context.backend().info().zeroToOneDepth();
     }
 
@@ -117,7 +118,7 @@ final class ProgramSelector {
     }
 
     private NumberedHalf addCascade() {
-        for (String warning : CascadeWarnings.of(state.stages, boundTextures)) {
+        for (String warning : CascadeWarnings.of(cascadeKey, state.stages)) {
             context.diagnostics().warn(warning);
         }
         NumberedHalf half = intern(CascadeGlsl.generate(cascadeKey));
