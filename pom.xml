@@ -173,6 +173,9 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
+              <!-- Given only the module, javadoc shows the packages that are exported to everyone. -->
+              <sourceFileIncludes>module-info.java</sourceFileIncludes>
+              <additionalOptions>--module ${module.name}</additionalOptions>
               <!-- Mirrored methods, fields and constants are documented by Microsoft's reference. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>

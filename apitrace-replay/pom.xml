@@ -11,6 +11,10 @@
   <artifactId>apitrace-replay</artifactId>
   <description>Trace files in and out, replay, comparison, reports, the command line and the JUnit extension</description>
 
+  <properties>
+    <module.name>org.d3d4j.replay</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.d3d4j</groupId>

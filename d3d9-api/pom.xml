@@ -11,6 +11,10 @@
   <artifactId>d3d9-api</artifactId>
   <description>What a program compiles against: the interfaces, constants and structs of Direct3D 8 and 9</description>
 
+  <properties>
+    <module.name>org.d3d4j.api</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -74,6 +74,7 @@
   </dependencies>
 
   <properties>
+    <module.name>org.d3d4j.gl</module.name>
     <lwjgl.natives>natives-linux</lwjgl.natives>
   </properties>
 

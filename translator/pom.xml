@@ -11,6 +11,10 @@
   <artifactId>translator</artifactId>
   <description>What Direct3D means: objects, validation, state, formats, shaders and generated GLSL</description>
 
+  <properties>
+    <module.name>org.d3d4j.translator</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.d3d4j</groupId>

@@ -7,8 +7,6 @@ import org.d3d4j.D3DGAMMARAMP;
 import org.d3d4j.D3DMATRIX;
 import org.d3d4j.D3DRASTER_STATUS;
 import org.d3d4j.D3DRECT;
-import org.d3d4j.D3DRECTPATCH_INFO;
-import org.d3d4j.D3DTRIPATCH_INFO;
 import org.d3d4j.HWND;
 import org.d3d4j.IUnknown;
 import org.d3d4j.PALETTEENTRY;

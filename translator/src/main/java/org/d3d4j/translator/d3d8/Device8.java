@@ -9,8 +9,6 @@ import org.d3d4j.D3DGAMMARAMP;
 import org.d3d4j.D3DMATRIX;
 import org.d3d4j.D3DRASTER_STATUS;
 import org.d3d4j.D3DRECT;
-import org.d3d4j.D3DRECTPATCH_INFO;
-import org.d3d4j.D3DTRIPATCH_INFO;
 import org.d3d4j.HWND;
 import org.d3d4j.IUnknown;
 import org.d3d4j.PALETTEENTRY;
@@ -22,6 +20,8 @@ import org.d3d4j.d3d8.D3DCLIPSTATUS8;
 import org.d3d4j.d3d8.D3DLIGHT8;
 import org.d3d4j.d3d8.D3DMATERIAL8;
 import org.d3d4j.d3d8.D3DPRESENT_PARAMETERS;
+import org.d3d4j.d3d8.D3DRECTPATCH_INFO;
+import org.d3d4j.d3d8.D3DTRIPATCH_INFO;
 import org.d3d4j.d3d8.D3DVIEWPORT8;
 import org.d3d4j.d3d8.IDirect3D8;
 import org.d3d4j.d3d8.IDirect3DBaseTexture8;
@@ -622,12 +622,13 @@ public final class Device8 extends View8<Device9> implements IDirect3DDevice8 {
 
     @Override
     public int DrawRectPatch(int Handle, float @Nullable [] pNumSegs, @Nullable D3DRECTPATCH_INFO pRectPatchInfo) {
-        return core.DrawRectPatch(Handle, pNumSegs, pRectPatchInfo);
+        // The core refuses every patch, whatever it looks like.
+        return core.DrawRectPatch(Handle, pNumSegs, null);
     }
 
     @Override
     public int DrawTriPatch(int Handle, float @Nullable [] pNumSegs, @Nullable D3DTRIPATCH_INFO pTriPatchInfo) {
-        return core.DrawTriPatch(Handle, pNumSegs, pTriPatchInfo);
+        return core.DrawTriPatch(Handle, pNumSegs, null);
     }
 
     @Override

@@ -76,9 +76,9 @@ final class StateBindings8 {
                                 c.intAt(6),
                                 c.secondBlobAt(7),
                                 c.intAt(8));
-            case "DrawRectPatch" ->
-                c -> self(c).DrawRectPatch(c.intAt(1), Structs.floats(c, 2), Structs.rectPatch(c, 3));
-            case "DrawTriPatch" -> c -> self(c).DrawTriPatch(c.intAt(1), Structs.floats(c, 2), Structs.triPatch(c, 3));
+            // Patches are refused, so their descriptions are not read.
+            case "DrawRectPatch" -> c -> self(c).DrawRectPatch(c.intAt(1), Structs.floats(c, 2), null);
+            case "DrawTriPatch" -> c -> self(c).DrawTriPatch(c.intAt(1), Structs.floats(c, 2), null);
             case "DeletePatch" -> c -> self(c).DeletePatch(c.intAt(1));
             case "ProcessVertices" ->
                 c -> self(c).ProcessVertices(

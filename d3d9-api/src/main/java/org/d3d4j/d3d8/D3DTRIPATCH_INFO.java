@@ -1,11 +1,13 @@
-package org.d3d4j;
+package org.d3d4j.d3d8;
+
+import org.d3d4j.Struct;
 
 /** A triangular patch. */
 public final class D3DTRIPATCH_INFO extends Struct {
     public int StartVertexOffset;
     public int NumVertices;
     public int Basis;
-    public int Degree;
+    public int Order;
 
     /** Starts with every field at zero. */
     public D3DTRIPATCH_INFO() {}
@@ -15,7 +17,7 @@ public final class D3DTRIPATCH_INFO extends Struct {
         StartVertexOffset = other.StartVertexOffset;
         NumVertices = other.NumVertices;
         Basis = other.Basis;
-        Degree = other.Degree;
+        Order = other.Order;
         return this;
     }
 }

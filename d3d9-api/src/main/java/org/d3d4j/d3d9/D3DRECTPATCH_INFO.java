@@ -1,4 +1,6 @@
-package org.d3d4j;
+package org.d3d4j.d3d9;
+
+import org.d3d4j.Struct;
 
 /** A rectangular patch. */
 public final class D3DRECTPATCH_INFO extends Struct {
