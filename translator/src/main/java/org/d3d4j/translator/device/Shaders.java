@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Shader objects and their constants. */
 final class Shaders {
     private static final int FLOW_CONSTANTS = 16;
+    private static final int READABLE_FLOATS = 256;
 
     private final DeviceCore core;
 
@@ -54,6 +55,9 @@ final class Shaders {
             StateTarget target = core.target();
             if (!fits(start, count, floatRegisters(pixel)) || count > values.length / 4) {
                 return core.invalid(misfit(method("Set", pixel, "ConstantF"), start, count, floatRegisters(pixel)));
+            }
+            if (start + count > READABLE_FLOATS) {
+                core.context.diagnostics().warn("SetVertexShaderConstantF: registers past c255 are stored, but shaders read them as 0");
             }
             target.floatConstants(pixel, start, values, count);
             return D3D_OK;

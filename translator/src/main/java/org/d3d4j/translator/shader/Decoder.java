@@ -1,5 +1,7 @@
 package org.d3d4j.translator.shader;
 
+import static org.d3d4j.d3d9.D3D9.D3DDECLUSAGE_SAMPLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,7 @@ final class Decoder {
         for (int i = 0; i < opcode.operands.length(); i++) {
             char operand = opcode.operands.charAt(i);
             if (Opcode.isPlain(operand)) {
-                literals.add(next());
+                literals.add(operand == 'u' ? usage() : next());
             } else if (Opcode.isDestination(operand)) {
                 destination = destination();
                 predicate = predicated ? source() : null;
@@ -96,6 +98,14 @@ final class Decoder {
             throw fault(code + " is not a comparison");
         }
         return Comparison.TABLE.get(code - 1);
+    }
+
+    private int usage() {
+        int token = next();
+        if ((token & Tokens.USAGE_MASK) > D3DDECLUSAGE_SAMPLE) {
+            throw fault((token & Tokens.USAGE_MASK) + " is not a usage");
+        }
+        return token;
     }
 
     private Destination destination() {

@@ -84,9 +84,6 @@ final class Disassembler {
         if (!Program.takesSemantics(file, profile) && dcl.usage() == 0 && dcl.usageIndex() == 0) {
             return "";
         }
-        if (dcl.usage() >= USAGES.size()) {
-            return "_usage" + dcl.usage();
-        }
         return "_" + USAGES.get(dcl.usage()) + (dcl.usageIndex() == 0 ? "" : dcl.usageIndex());
     }
 

@@ -2,10 +2,13 @@ package org.d3d4j.translator.shader;
 
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** The constant registers in GLSL: literals where the shader defines them, else members of a uniform block. */
 final class GlslConstants {
+    private static final String BIT_CAST = "uintBitsToFloat";
+
     private final Profile profile;
     private final String stage;
     private final Map<Integer, List<Integer>> floats = new TreeMap<>();
@@ -89,18 +92,19 @@ final class GlslConstants {
 
     private static void declare(StringBuilder glsl, Map<Integer, List<Integer>> file, String type, String prefix) {
         for (Map.Entry<Integer, List<Integer>> constant : file.entrySet()) {
-            glsl.append("const " + type + prefix + constant.getKey() + " = " + type);
-            String separator = "(";
+            StringJoiner joiner = new StringJoiner(", ", type + "(", ")");
             for (int bits : constant.getValue()) {
-                glsl.append(separator).append(type.equals("vec4") ? floatLiteral(bits) : Integer.toString(bits));
-                separator = ", ";
+                joiner.add(type.equals("vec4") ? floatLiteral(bits) : Integer.toString(bits));
             }
-            glsl.append(");\n");
+            String name = prefix + constant.getKey();
+            String value = joiner.toString();
+            // Not every compiler takes a bit cast for a constant expression.
+            glsl.append(value.contains(BIT_CAST) ? "#define" + name + " " + value + "\n" : "const " + type + name + " = " + value + ";\n");
         }
     }
 
     private static String floatLiteral(int bits) {
         float value = Float.intBitsToFloat(bits);
-        return Float.isFinite(value) ? Float.toString(value) : "uintBitsToFloat(" + Tokens.hex(bits) + "u)";
+        return Float.isFinite(value) ? Float.toString(value) : BIT_CAST + "(" + Tokens.hex(bits) + "u)";
     }
 }

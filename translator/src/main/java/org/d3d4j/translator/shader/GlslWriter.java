@@ -46,7 +46,7 @@ final class GlslWriter {
         statements(flow.routines.get(0));
         code.insert(entry, varyings.copies(RegisterFile.INPUT)).append(varyings.copies(RegisterFile.OUTPUT));
         if (profile.isIn(Profile.PS1)) {
-            line(varyings.output(Semantic.DIFFUSE) + " = " + operands.temporary("r0") + ";");
+            line(varyings.output(Semantic.DIFFUSE) + " = " + saturate(operands.temporary("r0")) + ";");
         }
         if (operands.hasTemporary(KILLED)) {
             line("if (" + KILLED + " != vec4(0.0)) discard;");
@@ -135,13 +135,17 @@ final class GlslWriter {
             value = "(" + value + ") * " + Math.scalb(1f, destination.shift());
         }
         if (destination.has(SATURATE)) {
-            value = call("clamp", value, "0.0, 1.0");
+            value = saturate(value);
         }
         if (destination.register().file() == RegisterFile.ADDRESS) {
             // Model 1 rounds an address down, and mova to the nearest.
             value = call("floor", profile.major == 1 ? value : value + " + 0.5");
         }
         return value;
+    }
+
+    private static String saturate(String value) {
+        return call("clamp", value, "0.0, 1.0");
     }
 
     private String tested(Register register) {

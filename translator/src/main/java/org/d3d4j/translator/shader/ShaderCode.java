@@ -11,13 +11,14 @@ public final class ShaderCode {
     private final Program program;
     private final ControlFlow flow;
     private final boolean numberedInputs;
+    private final int floatRegisters;
     private @Nullable ShaderHalf half;
 
     private ShaderCode(int[] tokens, Program program, Dialect dialect) {
         this.tokens = Arrays.copyOf(tokens, program.length());
         this.program = program;
         numberedInputs = dialect == Dialect.D3D8 || program.lacksDeclarations();
-        Validator.validate(program, numberedInputs);
+        floatRegisters = Validator.validate(program, numberedInputs);
         flow = new ControlFlow(program);
     }
 
@@ -48,17 +49,9 @@ public final class ShaderCode {
         return program.version();
     }
 
-    /** The highest float constant that an operand names; -1 if there is none. */
+    /** The highest float constant that is named without an index register; -1 if there is none. */
     public int highestConstant() {
-        int highest = -1;
-        for (Instruction instruction : program.instructions()) {
-            for (Source source : instruction.sources()) {
-                if (source.register().file() == RegisterFile.FLOAT) {
-                    highest = Math.max(highest, source.register().index());
-                }
-            }
-        }
-        return highest;
+        return floatRegisters - 1;
     }
 
     /** The translation, the same object on every call. */

@@ -1,7 +1,6 @@
 package org.d3d4j.translator.shader;
 
 import static org.d3d4j.d3d9.D3D9.D3DDECLUSAGE_POSITION;
-import static org.d3d4j.d3d9.D3D9.D3DDECLUSAGE_SAMPLE;
 import static org.d3d4j.translator.shader.RegisterFile.*;
 
 import java.util.List;
@@ -14,17 +13,26 @@ final class Validator {
     private final Program program;
     private final Profile profile;
     private final boolean numberedInputs;
-    private int declaredInputs;
-    private int declaredOutputs;
+
+    // For each register, the components that have a semantic.
+    private final int[] declaredInputs;
+    private final int[] declaredOutputs;
+
+    private int floatRegisters;
 
     private Validator(Program program, boolean numberedInputs) {
         this.program = program;
         this.profile = program.profile();
         this.numberedInputs = numberedInputs;
+        declaredInputs = new int[INPUT.count(profile)];
+        declaredOutputs = new int[OUTPUT.count(profile)];
     }
 
-    /** With {@code numberedInputs}, vertex inputs need no declaration. */
-    static void validate(Program program, boolean numberedInputs) {
+    /**
+     * Returns how many float constants, from c0 up, the program names. With {@code numberedInputs}, vertex inputs need
+     * no declaration.
+     */
+    static int validate(Program program, boolean numberedInputs) {
         Validator validator = new Validator(program, numberedInputs);
         List<Instruction> instructions = program.instructions();
         for (Instruction instruction : instructions) {
@@ -36,6 +44,7 @@ final class Validator {
             validator.instruction(instructions.get(i));
             validator.matrixPads(i);
         }
+        return validator.floatRegisters;
     }
 
     private void declaration(Instruction dcl) {
@@ -47,17 +56,19 @@ final class Validator {
         if (!Program.takesSemantics(register.file(), profile)) {
             return;
         }
-        if (dcl.usage() > D3DDECLUSAGE_SAMPLE) {
-            throw new MalformedShaderException(dcl.offset() + 1, dcl.usage() + " is not a usage");
-        }
         if (profile.isPixel() && dcl.usage() == D3DDECLUSAGE_POSITION && dcl.usageIndex() == 0) {
             throw new MalformedShaderException(dcl.offset() + 1, "a pixel shader cannot read position0; use vPos");
         }
-        if (register.file() == INPUT) {
-            declaredInputs |= 1 << register.index();
-        } else {
-            declaredOutputs |= 1 << register.index();
-        }
+        // A vertex input cannot be shared, whatever its mask.
+        boolean whole = register.file() == INPUT && !profile.isPixel();
+        int mask = whole ? Destination.XYZW : dcl.destination().mask();
+        int[] declared = declared(register.file());
+        expect(numberedInputs || (declared[register.index()] & mask) == 0, register, "be declared twice");
+        declared[register.index()] |= mask;
+    }
+
+    private int[] declared(RegisterFile file) {
+        return file == INPUT ? declaredInputs : declaredOutputs;
     }
 
     private void instruction(Instruction instruction) {
@@ -157,9 +168,11 @@ final class Validator {
             return;
         }
         exists(register);
+        if (file == FLOAT) {
+            floatRegisters = Math.max(floatRegisters, register.index() + 1);
+        }
         if (Program.takesSemantics(file, profile) && !numberedInputs) {
-            int declared = file == INPUT ? declaredInputs : declaredOutputs;
-            expect((declared >> register.index() & 1) != 0, register, "be used without a dcl");
+            expect(declared(file)[register.index()] != 0, register, "be used without a dcl");
         }
     }
 

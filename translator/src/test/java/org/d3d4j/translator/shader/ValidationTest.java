@@ -63,6 +63,7 @@ class ValidationTest {
             vs_2_0 mov r0, v0                         | token 3: v0 cannot be used without a dcl
             vs_3_0 mov o0, r0                         | token 2: o0 cannot be used without a dcl
             ps_3_0 dcl_position v0                    | token 2: a pixel shader cannot read position0; use vPos
+            ps_3_0 dcl_color v0.xy dcl_fog v0.y       | token 6: v0 cannot be declared twice
             ps_2_0 dcl s0                             | token 2: s0 must be declared 2d, cube or volume
             vs_2_0 mov c0, r0                         | token 2: c0 cannot be the destination of mov
             vs_2_0 mov a0.x, r0                       | token 2: a0 cannot be the destination of mov

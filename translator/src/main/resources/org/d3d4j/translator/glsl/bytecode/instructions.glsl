@@ -20,7 +20,8 @@ float opLog(float x) {
 }
 
 float opPow(float base, float power) {
-    return power == 0.0 ? 1.0 : min(pow(abs(base), power), 3.4028234e38);
+    float logarithm = base == 0.0 ? -3.4028234e38 : log2(abs(base));
+    return min(exp2(power * logarithm), 3.4028234e38);
 }
 
 // The length is that of xyz, but w is scaled too.
