@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 /** Runs each row of {@code instructions.csv}, which describes the state set up here, and reads r0 from a pixel. */
 class InstructionTest {
     private static final float[] CONSTANTS = {
-        0.25f, -0.5f, 2, 4, 3, 0.5f, -1, 0.125f, 0, 1, -2.5f, 1.5f, 1, 2, 3, 4, 5, 6, 7, 8, -1, 0, 1, 0, 0.5f, 0.5f, 0.5f, 0.5f
+        0.25f, -0.5f, 2, 4, 3, 0.5f, -1, 0.125f, 0, 1, -2.5f, 1.5f, 1, 2, 3, 4, 5, 6, 7, 8, -1, 0, 1, 0, 0.5f, 0.5f,
+        0.5f, 0.5f
     };
     private static final String VARYINGS = """
             def c10, 0.25, 0.5, 0.75, 2
@@ -91,10 +92,7 @@ class InstructionTest {
         for (String version : versions.split(" ", -1)) {
             switch (version) {
                 case "vs_3_0" ->
-                    Shaders.bind(
-                            device,
-                            VERTEX_3 + ending(code, VERTEX_END),
-                            "ps_3_0 dcl_texcoord v0 mov oC0, v0");
+                    Shaders.bind(device, VERTEX_3 + ending(code, VERTEX_END), "ps_3_0 dcl_texcoord v0 mov oC0, v0");
                 case "vs_1_1", "vs_2_0", "vs_2_x" ->
                     Shaders.bind(
                             device,

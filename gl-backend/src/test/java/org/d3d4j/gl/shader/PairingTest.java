@@ -76,13 +76,11 @@ class PairingTest {
 
     @Test
     void modelThreeMatchesPackedAndIndexedOutputsBySemantic() {
-        bind(
-                VERTEX_3 + """
+        bind(VERTEX_3 + """
                         dcl_normal o1.xy dcl_fog o1.z dcl_color1 o2
                         def c0, 0.25, 0.5, 0.75, 0 def c1, 0, 0, 0, 4 defi i0, 2, 0, 1, 0
                         mov o0, v0 loop aL, i0 mov o[aL + 1], c[aL] endloop
-                        """,
-                """
+                        """, """
                 ps_3_0 dcl_color1 v0 dcl_fog v1.z dcl_normal v2.xy def c0, 0.125, 0, 0, 0
                 mov oC0.xy, v2 mov oC0.z, v1 mul oC0.w, v0, c0.x
                 """);
@@ -120,6 +118,30 @@ class PairingTest {
         assertDraws(0xff800080, DIFFUSE);
         bind(VERTEX_3 + "dcl_color o1 mov o0, v0 mov o1, v1");
         assertDraws(RED, "ps_3_0 dcl_color v0 mov oC0, v0");
+    }
+
+    @Test
+    void withoutOFogTheSpecularAlphaIsTheFogFactor() {
+        device.SetRenderState(D3DRS_FOGENABLE, TRUE);
+        device.SetRenderState(D3DRS_FOGCOLOR, BLUE);
+        bind(VERTEX + "def c0, 0, 0, 0, 0.25 mov oD0, v1 mov oD1, c0");
+        assertDraws(0xff4000bf, DIFFUSE);
+        bind(VERTEX + "mov oD0, v1");
+        assertDraws(BLUE, DIFFUSE);
+    }
+
+    @Test
+    void aDiffuseColourInAnUnboundStreamIsBlackWithOrWithoutAVertexShader() {
+        declare(
+                element(0, 0, D3DDECLTYPE_FLOAT2, D3DDECLUSAGE_POSITION, 0),
+                element(1, 0, D3DDECLTYPE_D3DCOLOR, D3DDECLUSAGE_COLOR, 0));
+        stream(0, 8, -1, -1, -1, 4, 4, -1);
+        for (String shader : new String[] {DIFFUSE, VERTEX + "mov oD0, v1"}) {
+            bind(shader);
+            scene.clear(RED);
+            assertEquals(D3D_OK, device.DrawPrimitive(D3DPT_TRIANGLELIST, 0, 1));
+            scene.assertCenter(0);
+        }
     }
 
     @Test
@@ -236,7 +258,8 @@ class PairingTest {
 
     @Test
     void instancesStepThroughTheirStream() {
-        bind("vs_3_0 dcl_position v0 dcl_texcoord v1 dcl_position o0 dcl_color o1 add o0, v0, v1.xyyy mov o1, v1.zwyy",
+        bind(
+                "vs_3_0 dcl_position v0 dcl_texcoord v1 dcl_position o0 dcl_color o1 add o0, v0, v1.xyyy mov o1, v1.zwyy",
                 "ps_3_0 dcl_color v0 mov oC0, v0");
         declare(
                 element(0, 0, D3DDECLTYPE_FLOAT2, D3DDECLUSAGE_POSITION, 0),

@@ -57,7 +57,9 @@ final class Shaders {
                 return core.invalid(misfit(method("Set", pixel, "ConstantF"), start, count, floatRegisters(pixel)));
             }
             if (start + count > READABLE_FLOATS) {
-                core.context.diagnostics().warn("SetVertexShaderConstantF: registers past c255 are stored, but shaders read them as 0");
+                core.context
+                        .diagnostics()
+                        .warn("SetVertexShaderConstantF: registers past c255 are stored, but shaders read them as 0");
             }
             target.floatConstants(pixel, start, values, count);
             return D3D_OK;

@@ -60,7 +60,7 @@ final class Declarations {
     private VertexInputs inputsOf(BoundDeclaration declaration) {
         VertexInputs inputs = byDeclaration.get(declaration);
         if (inputs == null) {
-            inputs = intern(declaration.format());
+            inputs = intern(declaration.format(), false);
             byDeclaration.put(declaration, inputs);
         }
         return inputs;
@@ -71,14 +71,14 @@ final class Declarations {
             List<VertexFormat.Element> kept = all.format.elements().stream()
                     .filter(element -> (streams >> element.stream() & 1) == 0)
                     .toList();
-            all.reduced = intern(new VertexFormat(kept));
+            all.reduced = intern(new VertexFormat(kept), all.hasDiffuse);
             all.reducedBy = streams;
         }
         return all.reduced;
     }
 
-    private VertexInputs intern(VertexFormat format) {
-        StringBuilder content = new StringBuilder();
+    private VertexInputs intern(VertexFormat format, boolean declaresDiffuse) {
+        StringBuilder content = new StringBuilder().append(declaresDiffuse);
         for (VertexFormat.Element element : format.elements()) {
             content.append(element.semantic())
                     .append(' ')
@@ -88,7 +88,7 @@ final class Declarations {
         }
         VertexInputs inputs = byContent.get(content.toString());
         if (inputs == null) {
-            inputs = new VertexInputs(byContent.size() + 1, format);
+            inputs = new VertexInputs(byContent.size() + 1, format, declaresDiffuse);
             byContent.put(content.toString(), inputs);
         }
         return inputs;

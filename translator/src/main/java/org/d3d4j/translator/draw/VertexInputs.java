@@ -56,7 +56,8 @@ final class VertexInputs {
     private final KeyTable<Layout> sharedLayouts = new KeyTable<>();
     private final int[] key = new int[1];
 
-    VertexInputs(int id, VertexFormat format) {
+    /** A diffuse colour that is declared, but in a stream with no buffer, is black rather than the default white. */
+    VertexInputs(int id, VertexFormat format, boolean declaresDiffuse) {
         this.id = id;
         this.format = format;
         int used = 0;
@@ -69,7 +70,7 @@ final class VertexInputs {
         screenPositionOffset =
                 screen != null && screen.stream() == 0 && screen.type() == D3DDECLTYPE_FLOAT4 ? screen.offset() : -1;
         hasNormal = format.find(Semantic.NORMAL) != null;
-        hasDiffuse = format.find(Semantic.DIFFUSE) != null;
+        hasDiffuse = declaresDiffuse || format.find(Semantic.DIFFUSE) != null;
         hasSpecular = format.find(Semantic.SPECULAR) != null;
         hasPointSize = format.find(Semantic.POINT_SIZE) != null;
         VertexFormat.Element indices = format.find(Semantic.BLEND_INDICES);

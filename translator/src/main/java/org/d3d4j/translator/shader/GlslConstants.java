@@ -99,7 +99,10 @@ final class GlslConstants {
             String name = prefix + constant.getKey();
             String value = joiner.toString();
             // Not every compiler takes a bit cast for a constant expression.
-            glsl.append(value.contains(BIT_CAST) ? "#define" + name + " " + value + "\n" : "const " + type + name + " = " + value + ";\n");
+            glsl.append(
+                    value.contains(BIT_CAST)
+                            ? "#define" + name + " " + value + "\n"
+                            : "const " + type + name + " = " + value + ";\n");
         }
     }
 

@@ -45,12 +45,7 @@ final class GlslWriter {
         int entry = code.length();
         statements(flow.routines.get(0));
         code.insert(entry, varyings.copies(RegisterFile.INPUT)).append(varyings.copies(RegisterFile.OUTPUT));
-        if (profile.isIn(Profile.PS1)) {
-            line(varyings.output(Semantic.DIFFUSE) + " = " + saturate(operands.temporary("r0")) + ";");
-        }
-        if (operands.hasTemporary(KILLED)) {
-            line("if (" + KILLED + " != vec4(0.0)) discard;");
-        }
+        impliedResults(varyings);
         close();
 
         StringBuilder glsl = new StringBuilder();
@@ -68,6 +63,20 @@ final class GlslWriter {
                 values.samplers(),
                 blocks(),
                 operands.constants.floatsRead());
+    }
+
+    private void impliedResults(GlslVaryings varyings) {
+        if (profile.isIn(Profile.PS1)) {
+            line(varyings.output(Semantic.DIFFUSE) + " = " + saturate(operands.temporary("r0")) + ";");
+        }
+        if (profile.isIn(Profile.VS1 | Profile.VS2)
+                && varyings.outputs.contains(Semantic.SPECULAR)
+                && !varyings.outputs.contains(Semantic.FOG)) {
+            line(varyings.output(Semantic.FOG) + ".x = " + Semantic.SPECULAR.output() + ".w;");
+        }
+        if (operands.hasTemporary(KILLED)) {
+            line("if (" + KILLED + " != vec4(0.0)) discard;");
+        }
     }
 
     private Set<UniformBlock> blocks() {

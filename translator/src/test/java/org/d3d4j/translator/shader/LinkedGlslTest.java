@@ -36,8 +36,14 @@ import org.junit.jupiter.api.io.TempDir;
 class LinkedGlslTest {
     private static final int DRAWS = Integer.getInteger("d3d4j.test.shaderDraws", 150);
     private static final int[] SWITCHES = {
-        D3DRS_FOGENABLE, D3DRS_ALPHATESTENABLE, D3DRS_CLIPPLANEENABLE, D3DRS_POINTSPRITEENABLE, D3DRS_SRGBWRITEENABLE,
-        D3DRS_FOGTABLEMODE, D3DRS_LIGHTING, D3DRS_WRAP0
+        D3DRS_FOGENABLE,
+        D3DRS_ALPHATESTENABLE,
+        D3DRS_CLIPPLANEENABLE,
+        D3DRS_POINTSPRITEENABLE,
+        D3DRS_SRGBWRITEENABLE,
+        D3DRS_FOGTABLEMODE,
+        D3DRS_LIGHTING,
+        D3DRS_WRAP0
     };
 
     private final Random random = new Random(4);
@@ -78,7 +84,8 @@ class LinkedGlslTest {
             for (int draw = 0; draw < DRAWS; draw++) {
                 bindShaders(device, draw);
                 shuffleState(device, new IDirect3DBaseTexture9[] {null, flat, cube, volume, shadow});
-                device.SetFVF((draw % 13 == 0 ? D3DFVF_XYZRHW : D3DFVF_XYZ | D3DFVF_NORMAL) | D3DFVF_DIFFUSE | D3DFVF_TEX2);
+                device.SetFVF(
+                        (draw % 13 == 0 ? D3DFVF_XYZRHW : D3DFVF_XYZ | D3DFVF_NORMAL) | D3DFVF_DIFFUSE | D3DFVF_TEX2);
                 int type = random.nextInt(4) == 0 ? D3DPT_POINTLIST : D3DPT_TRIANGLELIST;
                 assertEquals(D3D_OK, device.DrawPrimitiveUP(type, 1, new float[48], 64));
             }
@@ -100,7 +107,8 @@ class LinkedGlslTest {
     /** The cycles have no common factor, so every version meets every other, and fixed function. */
     private void bindShaders(IDirect3DDevice9 device, int draw) {
         Profile[] profiles = Profile.values();
-        try (IDirect3DVertexShader9 vertex = draw % 5 == 4 ? null : device.CreateVertexShader(tokens(profiles[draw % 5]));
+        try (IDirect3DVertexShader9 vertex =
+                        draw % 5 == 4 ? null : device.CreateVertexShader(tokens(profiles[draw % 5]));
                 IDirect3DPixelShader9 pixel =
                         draw % 8 == 7 ? null : device.CreatePixelShader(tokens(profiles[4 + draw % 8]))) {
             device.SetVertexShader(vertex);
@@ -134,7 +142,9 @@ class LinkedGlslTest {
             device.SetSamplerState(sampler, D3DSAMP_SRGBTEXTURE, random.nextInt(2));
         }
         device.SetTextureStageState(
-                random.nextInt(4), D3DTSS_TEXTURETRANSFORMFLAGS, random.nextInt(2) * (D3DTTFF_PROJECTED | D3DTTFF_COUNT3));
+                random.nextInt(4),
+                D3DTSS_TEXTURETRANSFORMFLAGS,
+                random.nextInt(2) * (D3DTTFF_PROJECTED | D3DTTFF_COUNT3));
     }
 
     private void validate(Path folder) throws IOException, InterruptedException {

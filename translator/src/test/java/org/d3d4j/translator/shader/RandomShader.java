@@ -46,7 +46,8 @@ final class RandomShader {
             for (int i = 0; Opcode.DCL.isIn(profile) && i < Math.min(file.count(profile), 16); i++) {
                 String usage = Program.takesSemantics(file, profile) ? "_" + pick(Disassembler.USAGES) : "";
                 String index = usage.isEmpty() ? "" : Integer.toString(random.nextInt(2) + (profile.isPixel() ? 1 : 0));
-                line("dcl" + usage + index + (profile.isPixel() && oneIn(4) ? "_centroid " : " ") + file.spell(i) + mask());
+                line("dcl" + usage + index + (profile.isPixel() && oneIn(4) ? "_centroid " : " ") + file.spell(i)
+                        + mask());
             }
         }
         for (int i = 0; i < SAMPLER.count(profile); i += 3) {
@@ -119,7 +120,8 @@ final class RandomShader {
             case 'm' -> "c" + random.nextInt(4) + index(FLOAT);
             case 'S' -> register(SAMPLER) + swizzle();
             case 'i' -> "i" + random.nextInt(2);
-            case 'b' -> PREDICATE.count(profile) > 0 && oneIn(2) ? predicate() : pick(List.of("b0", "!b0", "b1", "!b1"));
+            case 'b' ->
+                PREDICATE.count(profile) > 0 && oneIn(2) ? predicate() : pick(List.of("b0", "!b0", "b1", "!b1"));
             case 'l' -> "l7";
             case 'L' -> "aL";
             default -> source(opcode);
