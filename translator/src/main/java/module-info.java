@@ -11,6 +11,8 @@ module org.d3d4j.translator {
     exports org.d3d4j.translator.backend to
             org.d3d4j.gl,
             org.d3d4j.replay;
+    exports org.d3d4j.translator.caps to
+            org.d3d4j.replay;
     exports org.d3d4j.translator.core to
             org.d3d4j.replay;
     exports org.d3d4j.translator.state to

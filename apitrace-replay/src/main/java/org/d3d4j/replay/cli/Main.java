@@ -22,7 +22,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code d3d4j} command. It builds only the subcommand that is asked for, so that it starts quickly. */
 public final class Main {
-    private static final List<String> BUILT_IN = List.of("replay", "dump", "stats", "explain", "report");
+    private static final List<String> BUILT_IN = List.of("replay", "dump", "stats", "explain", "report", "info");
 
     private Main() {}
 
@@ -33,6 +33,7 @@ public final class Main {
             case "stats" -> new StatsCommand();
             case "explain" -> new ExplainCommand();
             case "report" -> new ReportCommand();
+            case "info" -> new InfoCommand();
             default -> null;
         };
     }

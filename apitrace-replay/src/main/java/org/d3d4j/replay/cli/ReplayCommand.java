@@ -13,6 +13,9 @@ import org.d3d4j.replay.player.Player;
 import org.d3d4j.replay.trace.Call;
 import org.d3d4j.replay.trace.CallSet;
 import org.d3d4j.replay.trace.TraceReader;
+import org.d3d4j.translator.Translator;
+import org.d3d4j.translator.backend.NullBackend;
+import org.d3d4j.translator.caps.Profile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,7 +86,8 @@ final class ReplayCommand implements Subcommand {
     @Option(
             names = "--profile",
             paramLabel = "NAME",
-            description = "Replay on the hardware of a caps profile, built in or from a file.")
+            description =
+                    "List the draws that the hardware of a caps profile could not do: fixed-function, sm1, wince or a file.")
     @Nullable
     String profile;
 
@@ -110,6 +114,9 @@ final class ReplayCommand implements Subcommand {
         if (dumpState != null && dumpState < 0) {
             throw new IllegalArgumentException("--dump-state takes a call number, not " + dumpState);
         }
+        if (profile != null && snapshot.isToStandardOutput()) {
+            throw new IllegalArgumentException("--profile and -s - both write to standard output; use one of them");
+        }
         Probes.Table table = Probes.read(probes, probeFiles);
         boolean answered = true;
         try (Snapshots snapshots = snapshot.isWanted() ? new Snapshots(snapshot, terminal) : null) {
@@ -124,19 +131,25 @@ final class ReplayCommand implements Subcommand {
     private boolean replay(Path path, Terminal terminal, @Nullable Snapshots snapshots, Probes.Table table)
             throws IOException {
         boolean probing = !probes.isEmpty() || !probeFiles.isEmpty();
-        boolean inspecting = probing || check || dumpState != null;
+        boolean inspecting = probing || check || dumpState != null || profile != null;
+        boolean onlyProfile = profile != null && !probing && !check && snapshots == null;
+        Profile card = profile == null ? null : Profile.load(profile);
         D3DOptions options = D3DOptions.fromSystemProperties();
         long start = System.nanoTime();
         try (TraceReader trace = TraceReader.open(path, !singleThread);
                 ReplayWindow window =
                         new ReplayWindow(path, !headless && !inspecting && snapshots == null, !benchmark, terminal);
                 Player player = new Player(
-                        Replays.openGl(), profile == null ? options : options.withProfile(profile), window)) {
+                        onlyProfile ? Translator.provider(NullBackend.FACTORY) : Replays.openGl(), options, window)) {
             configure(player, terminal);
             window.controls(player);
             Probes answers = new Probes(table, player, terminal);
             StateDump state = dumpState == null ? null : new StateDump(dumpState, player, terminal);
             long last = snapshots == null ? -1 : snapshots.watch(player);
+            ProfileCheck limits = card == null ? null : new ProfileCheck(card, player, terminal);
+            if (limits != null) {
+                player.addListener(limits);
+            }
             if (probing) {
                 player.addListener(answers);
             }
@@ -144,7 +157,7 @@ final class ReplayCommand implements Subcommand {
                 player.addListener(state);
             } else if (loops != 0) {
                 player.addListener(new LastFrameLoop(player, path, loops));
-            } else if (!check && (snapshots != null || probing)) {
+            } else if (!check && limits == null && (snapshots != null || probing)) {
                 player.stopAfter(Math.max(last, table.lastCall()));
             }
             Replays.play(terminal, player, trace);
@@ -159,6 +172,7 @@ final class ReplayCommand implements Subcommand {
                 terminal.println("Rendered " + player.frames() + " frames in " + Decimals.general(seconds, 6)
                         + " secs, average of " + Decimals.general((double) player.frames() / seconds, 6) + " fps");
             }
+            different |= limits != null && !limits.finish();
             if (waitAtEnd && full) {
                 window.awaitClose();
             }

@@ -42,12 +42,12 @@ public final class CapsField {
     }
 
     /** The value as a profile would give it. */
-    public String text(D3DCAPS9 caps) {
+    List<String> words(D3DCAPS9 caps) {
         Number value = get(caps);
         if (isVersion()) {
-            return D3DSHADER_VERSION_MAJOR(value.intValue()) + "." + D3DSHADER_VERSION_MINOR(value.intValue());
+            return List.of(D3DSHADER_VERSION_MAJOR(value.intValue()) + "." + D3DSHADER_VERSION_MINOR(value.intValue()));
         }
-        return flagPrefix() == null || value.intValue() == 0 ? value.toString() : String.join(" ", flags(caps));
+        return flagPrefix() == null ? List.of(value.toString()) : flags(caps);
     }
 
     /** The full names of the bits that are set; none for a field that holds a quantity. */

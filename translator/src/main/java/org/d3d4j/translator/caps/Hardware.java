@@ -41,6 +41,10 @@ public final class Hardware {
         return software;
     }
 
+    public BackendInfo driver() {
+        return driver;
+    }
+
     public Profile profile() {
         return profile;
     }

@@ -10,12 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.d3d4j.d3d9.D3DCAPS9;
 import org.d3d4j.spi.Names;
+import org.d3d4j.translator.format.Format;
 import org.d3d4j.translator.format.Formats;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the lines of a profile file, which {@code docs/compatibility.md} describes. */
 final class ProfileReader {
-    private static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
     private static final Pattern SETTING = Pattern.compile("([^=]*?)\\s*([-+]?=)\\s*(.*)", Pattern.DOTALL);
     private static final Pattern WORD = Pattern.compile("[^\\s|,]+");
     private static final List<String> VERTEX_SHADER_VERSIONS = List.of("0.0", "1.0", "1.1", "2.0", "3.0");
@@ -179,10 +180,7 @@ final class ProfileReader {
         }
         boolean formats = selection == profile.formats;
         for (String word : words()) {
-            Integer member = constant(prefix, word);
-            if (member == null && formats) {
-                member = fourCharacterCode(word);
-            }
+            Integer member = formats ? format(word) : constant(prefix, word);
             if (member == null) {
                 throw error(quote(word) + " is no " + prefix + " name");
             }
@@ -196,13 +194,15 @@ final class ProfileReader {
         }
     }
 
-    private static @Nullable Integer fourCharacterCode(String word) {
-        String code = word.toUpperCase(Locale.ROOT).replace("D3DFMT_", "");
-        if (code.length() != 4) {
-            return null;
+    /** The table also has formats that the header lacks, such as {@code ATI2}. */
+    private static @Nullable Integer format(String word) {
+        for (Format format : Formats.all()) {
+            String name = format.toString();
+            if (name.equalsIgnoreCase(word) || name.equalsIgnoreCase("D3DFMT_" + word)) {
+                return format.code();
+            }
         }
-        int format = MAKEFOURCC(code.charAt(0), code.charAt(1), code.charAt(2), code.charAt(3));
-        return Formats.of(format) != null ? format : null;
+        return constant("D3DFMT_", word);
     }
 
     private int shaderVersion(int highest) {

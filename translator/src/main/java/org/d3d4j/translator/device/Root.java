@@ -40,9 +40,13 @@ abstract class Root implements IUnknown {
         return left;
     }
 
+    public final boolean isAlive() {
+        return references.get() != 0;
+    }
+
     /** Throws if the object has been destroyed. */
     public final void checkAlive() {
-        if (references.get() == 0) {
+        if (!isAlive()) {
             throw released();
         }
     }

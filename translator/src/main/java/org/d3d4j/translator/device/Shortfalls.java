@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells why the hardware of a profile could not do the draw that a device, with other caps, is about to do. */
 public final class Shortfalls {
+    /** As an index size, that of the bound index buffer. */
+    public static final int BOUND_INDICES = -1;
+
     private final Device9 device;
     private final Hardware card;
     private final Hardware cardWithSoftwareVertices;
@@ -36,7 +39,7 @@ public final class Shortfalls {
     /**
      * One sentence for each thing in the way: what could not have been created, and what {@code ValidateDevice} reports.
      *
-     * @param indexSize the bytes of an index; 0 for a draw that has none, and -1 for that of the bound index buffer
+     * @param indexSize the bytes of an index, {@link #BOUND_INDICES}, or 0 for a draw that has none
      */
     public List<String> ofDraw(int primitiveCount, int indexSize) {
         synchronized (device.context()) {
@@ -47,7 +50,7 @@ public final class Shortfalls {
             if (primitiveCount > caps.MaxPrimitiveCount) {
                 reasons.add("The draw has more primitives than MaxPrimitiveCount, " + caps.MaxPrimitiveCount);
             }
-            int size = indexSize < 0 && state.indices != null ? state.indices.indexSize() : indexSize;
+            int size = indexSize == BOUND_INDICES && state.indices != null ? state.indices.indexSize() : indexSize;
             if (size == 4 && caps.MaxVertexIndex <= 0xffff) {
                 reasons.add("The indices have 32 bits, and MaxVertexIndex is " + caps.MaxVertexIndex);
             }
