@@ -22,6 +22,15 @@
       <artifactId>jna-jpms</artifactId>
       <version>5.18.1</version>
     </dependency>
+    <!-- The command line needs these two, which apitrace-replay leaves optional. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -7,7 +7,8 @@ module org.d3d4j.replay {
     requires org.d3d4j.gl;
     requires org.d3d4j.translator;
     requires aircompressor;
-    requires dec;
+    requires static dec;
+    requires static org.junit.jupiter.api;
     requires static info.picocli;
 
     provides org.d3d4j.spi.Direct3DRecorder with
@@ -15,7 +16,10 @@ module org.d3d4j.replay {
 
     exports org.d3d4j.replay.cli to
             org.d3d4j.samples;
+    exports org.d3d4j.junit;
 
+    opens org.d3d4j.junit to
+            org.junit.platform.commons;
     opens org.d3d4j.replay.cli to
             info.picocli;
 

@@ -22,7 +22,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code d3d4j} command. It builds only the subcommand that is asked for, so that it starts quickly. */
 public final class Main {
-    private static final List<String> BUILT_IN = List.of("replay", "dump", "stats", "explain", "report", "info");
+    private static final List<String> BUILT_IN =
+            List.of("replay", "dump", "stats", "compare", "explain", "report", "info");
 
     private Main() {}
 
@@ -31,6 +32,7 @@ public final class Main {
             case "replay" -> new ReplayCommand();
             case "dump" -> new DumpCommand();
             case "stats" -> new StatsCommand();
+            case "compare" -> new CompareCommand();
             case "explain" -> new ExplainCommand();
             case "report" -> new ReportCommand();
             case "info" -> new InfoCommand();

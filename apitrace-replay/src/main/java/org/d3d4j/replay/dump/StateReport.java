@@ -29,13 +29,14 @@ import org.d3d4j.replay.bindings.d3d9.Api9;
 import org.d3d4j.spi.Names;
 import org.d3d4j.spi.Providers;
 import org.d3d4j.spi.ShaderAssembler;
+import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.d3d8.Device8;
 import org.d3d4j.translator.device.Device9;
 import org.d3d4j.translator.state.DeviceState;
 
 /**
  * The state of a device with the members of apitrace's state dump: {@code parameters}, {@code shaders}, {@code textures}
- * and {@code framebuffer}. A Direct3D 8 device is described in the terms of Direct3D 9.
+ * and {@code framebuffer}. A Direct3D 8 device has its own render states, and is otherwise described in the terms of Direct3D 9.
  */
 public final class StateReport {
     private static final int PIXEL_SAMPLERS = 16;
@@ -61,17 +62,19 @@ public final class StateReport {
     private Map<String, Object> parameters() {
         DeviceState state = device.state();
         Map<String, Object> parameters = new LinkedHashMap<>();
-        parameters.put("RenderState", named("D3DRS_", state.render.length, type -> state.render[type]));
+        Names api = device.context().dialect() == Dialect.D3D8 ? Names.d3d8() : Names.d3d9();
+        parameters.put("RenderState", named(api, "D3DRS_", state.render.length, type -> state.render[type]));
         List<Object> stages = new ArrayList<>();
         for (int i = 0; i < DeviceState.STAGES; i++) {
             int stage = i;
-            stages.add(named("D3DTSS_", DeviceState.STAGE_STRIDE, type -> state.stage(stage, type)));
+            stages.add(named(Names.d3d9(), "D3DTSS_", DeviceState.STAGE_STRIDE, type -> state.stage(stage, type)));
         }
         parameters.put("TextureStageStates", stages);
         List<Object> samplers = new ArrayList<>();
         for (int i = 0; i < PIXEL_SAMPLERS; i++) {
             int slot = i;
-            samplers.add(named("D3DSAMP_", DeviceState.SAMPLER_STRIDE, type -> state.sampler(slot, type)));
+            samplers.add(
+                    named(Names.d3d9(), "D3DSAMP_", DeviceState.SAMPLER_STRIDE, type -> state.sampler(slot, type)));
         }
         parameters.put("SamplerStates", samplers);
         Map<String, Object> transforms = new LinkedHashMap<>();
@@ -91,9 +94,9 @@ public final class StateReport {
         return parameters;
     }
 
-    private static Map<String, Object> named(String prefix, int count, IntUnaryOperator value) {
+    private static Map<String, Object> named(Names api, String prefix, int count, IntUnaryOperator value) {
         Map<String, Object> states = new LinkedHashMap<>();
-        Names.d3d9().family(prefix).forEach((type, name) -> {
+        api.family(prefix).forEach((type, name) -> {
             if (type >= 0 && type < count) {
                 states.put(name, Integer.toUnsignedLong(value.applyAsInt(type)));
             }

@@ -22,6 +22,13 @@ final class StreamChunks implements Chunks {
         }
     }
 
+    /** Apart, so that the other codecs load without this optional library. */
+    private static final class Brotli {
+        static InputStream open(InputStream file) throws IOException {
+            return new BrotliInputStream(file);
+        }
+    }
+
     private final TraceFile file;
     private final Codec codec;
     private final byte[] bytes = new byte[128 << 10];
@@ -44,7 +51,7 @@ final class StreamChunks implements Chunks {
                 stream = switch (codec) {
                     case GZIP -> new GZIPInputStream(file, 64 << 10);
                     case ZSTD -> new ZstdInputStream(new ZstdFrames(file));
-                    case BROTLI -> new BrotliInputStream(file);
+                    case BROTLI -> Brotli.open(file);
                 };
             }
             int count = stream.read(bytes);
@@ -54,6 +61,8 @@ final class StreamChunks implements Chunks {
             return count;
         } catch (EOFException e) {
             throw e;
+        } catch (NoClassDefFoundError e) {
+            throw new IOException("not a trace, or one in Brotli, which needs a dependency on org.brotli:dec", e);
         } catch (IOException | RuntimeException e) {
             // The decompressors report damage with exceptions of many types.
             Throwable cause = e.getCause() == null ? e : e.getCause();

@@ -78,7 +78,11 @@ final class Shaders8 {
         synchronized (context) {
             BoundDeclaration bound = core.state().declaration;
             int number = vertexShaders.find(shader -> shader.declaration == bound);
-            return number != 0 ? vertexHandle(number) : core.GetFVF();
+            if (number != 0) {
+                return vertexHandle(number);
+            }
+            // A state block can bring back a function whose handle has been deleted.
+            return core.state().vertexShader == null ? core.GetFVF() : 0;
         }
     }
 

@@ -7,6 +7,7 @@ import org.d3d4j.PALETTEENTRY;
 import org.d3d4j.d3d9.IDirect3DBaseTexture9;
 import org.d3d4j.translator.binding.Palette;
 import org.d3d4j.translator.binding.SampledTexture;
+import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.resource.BaseTexture;
 import org.d3d4j.translator.state.LiveState;
 import org.d3d4j.translator.state.StateTarget;
@@ -206,7 +207,10 @@ final class PixelStates {
             }
             BaseTexture bound = (BaseTexture) texture;
             if (bound != null && bound.pool() == D3DPOOL_SCRATCH) {
-                return core.invalid("SetTexture: a D3DPOOL_SCRATCH texture cannot be bound");
+                if (core.context.dialect() != Dialect.D3D8) {
+                    return core.invalid("SetTexture: a D3DPOOL_SCRATCH texture cannot be bound");
+                }
+                core.warn("SetTexture: a D3DPOOL_SCRATCH texture cannot be sampled");
             }
             target.texture(slot, bound);
             return D3D_OK;

@@ -86,7 +86,8 @@ final class CreationRules {
             return Sampling.NONE;
         }
         if (quality < 0 || quality >= hardware.qualityLevels(shape.format().code(), type)) {
-            throw check.invalid("multisample type " + type + " with quality " + quality + " is not available");
+            int hresult = check.context().dialect() == Dialect.D3D8 ? D3DERR_NOTAVAILABLE : D3DERR_INVALIDCALL;
+            throw check.error(hresult, "multisample type " + type + " with quality " + quality + " is not available");
         }
         return new Sampling(type, quality, hardware.samples(type, quality));
     }
