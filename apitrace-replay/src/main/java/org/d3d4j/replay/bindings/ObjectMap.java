@@ -127,15 +127,10 @@ public final class ObjectMap {
         }
     }
 
-    /** Whether any argument is the address of an object that has been destroyed. */
-    public boolean namesDeadObject(Call call) {
-        for (int i = 0; i < call.function().parameters().size(); i++) {
-            IUnknown object = table.get(call.longAt(i));
-            if (object != null && !isAlive(object)) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether a failure is the API's refusal of an object after its last release, or that of its device. */
+    public static boolean isUseAfterRelease(RuntimeException failure) {
+        return failure instanceof IllegalStateException
+                && String.valueOf(failure.getMessage()).endsWith("after its last Release");
     }
 
     /** Releases what the program left, the devices last. That waits for all drawing. */
@@ -168,19 +163,28 @@ public final class ObjectMap {
 
     private static void releaseFully(IUnknown object) {
         int before = Integer.MAX_VALUE;
-        while (before > 0 && isAlive(object)) {
-            int count = object.Release();
+        while (before > 0) {
+            int count = release(object, false);
             before = count < before ? count : 0;
         }
     }
 
     private static boolean isAlive(IUnknown object) {
+        return release(object, true) >= 0;
+    }
+
+    /** Returns the new count, or -1 if the object is gone. */
+    private static int release(IUnknown object, boolean addFirst) {
         try {
-            object.AddRef();
-        } catch (IllegalStateException released) {
-            return false;
+            if (addFirst) {
+                object.AddRef();
+            }
+            return object.Release();
+        } catch (IllegalStateException e) {
+            if (isUseAfterRelease(e)) {
+                return -1;
+            }
+            throw e;
         }
-        object.Release();
-        return true;
     }
 }

@@ -32,9 +32,7 @@ final class StateDump implements CallListener {
         IUnknown device = printed || call.number() < number ? null : player.device();
         if (device != null) {
             terminal.clearStatus();
-            terminal.divertWarnings(refusedRead -> {});
             terminal.out().print(Json.print(StateReport.of(device)));
-            terminal.divertWarnings(null);
             printed = true;
             player.stop();
         }

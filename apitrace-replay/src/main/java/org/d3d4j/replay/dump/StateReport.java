@@ -1,11 +1,9 @@
 package org.d3d4j.replay.dump;
 
-import static org.d3d4j.d3d9.D3D9.D3DPOOL_SYSTEMMEM;
 import static org.d3d4j.d3d9.D3D9.D3DTS_PROJECTION;
 import static org.d3d4j.d3d9.D3D9.D3DTS_TEXTURE0;
 import static org.d3d4j.d3d9.D3D9.D3DTS_VIEW;
 import static org.d3d4j.d3d9.D3D9.D3DTS_WORLD;
-import static org.d3d4j.d3d9.D3D9.D3DVERTEXTEXTURESAMPLER0;
 
 import java.util.ArrayList;
 import java.util.Base64;
@@ -13,25 +11,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
-import org.d3d4j.D3DException;
 import org.d3d4j.IUnknown;
-import org.d3d4j.d3d9.D3DSURFACE_DESC;
-import org.d3d4j.d3d9.IDirect3DBaseTexture9;
 import org.d3d4j.d3d9.IDirect3DCubeTexture9;
 import org.d3d4j.d3d9.IDirect3DPixelShader9;
 import org.d3d4j.d3d9.IDirect3DSurface9;
 import org.d3d4j.d3d9.IDirect3DTexture9;
 import org.d3d4j.d3d9.IDirect3DVertexShader9;
+import org.d3d4j.d3d9.IDirect3DVolumeTexture9;
+import org.d3d4j.gl.image.Picture;
 import org.d3d4j.gl.image.Png;
 import org.d3d4j.replay.bindings.SurfaceImage;
 import org.d3d4j.replay.bindings.d3d9.Api9;
+import org.d3d4j.replay.explain.TexturePicture;
 import org.d3d4j.spi.Names;
 import org.d3d4j.spi.Providers;
 import org.d3d4j.spi.ShaderAssembler;
 import org.d3d4j.translator.core.Dialect;
+import org.d3d4j.translator.binding.SampledTexture;
 import org.d3d4j.translator.d3d8.Device8;
 import org.d3d4j.translator.device.Device9;
+import org.d3d4j.translator.format.Formats;
 import org.d3d4j.translator.state.DeviceState;
 
 /**
@@ -39,10 +38,6 @@ import org.d3d4j.translator.state.DeviceState;
  * and {@code framebuffer}. A Direct3D 8 device has its own render states, and is otherwise described in the terms of Direct3D 9.
  */
 public final class StateReport {
-    private static final int PIXEL_SAMPLERS = 16;
-    private static final int VERTEX_SAMPLERS = 4;
-    private static final int FACES = 6;
-
     private final Device9 device;
 
     private StateReport(Device9 device) {
@@ -71,7 +66,7 @@ public final class StateReport {
         }
         parameters.put("TextureStageStates", stages);
         List<Object> samplers = new ArrayList<>();
-        for (int i = 0; i < PIXEL_SAMPLERS; i++) {
+        for (int i = 0; i < DeviceState.FIRST_VERTEX_SAMPLER; i++) {
             int slot = i;
             samplers.add(
                     named(Names.d3d9(), "D3DSAMP_", DeviceState.SAMPLER_STRIDE, type -> state.sampler(slot, type)));
@@ -129,59 +124,48 @@ public final class StateReport {
 
     private Map<String, Object> textures() {
         Map<String, Object> images = new LinkedHashMap<>();
-        for (int i = 0; i < PIXEL_SAMPLERS + VERTEX_SAMPLERS; i++) {
-            boolean pixel = i < PIXEL_SAMPLERS;
-            String name = pixel ? "PS_RESOURCE_" + i : "VS_RESOURCE_" + (i - PIXEL_SAMPLERS);
-            try (IDirect3DBaseTexture9 bound =
-                    device.GetTexture(pixel ? i : D3DVERTEXTEXTURESAMPLER0 + i - PIXEL_SAMPLERS)) {
-                if (bound instanceof IDirect3DTexture9 texture) {
-                    add(images, name + "_LEVEL_0", () -> texture.GetSurfaceLevel(0), false);
-                } else if (bound instanceof IDirect3DCubeTexture9 cube) {
-                    for (int j = 0; j < FACES; j++) {
-                        int face = j;
-                        add(images, name + "_FACE_" + face + "_LEVEL_0", () -> cube.GetCubeMapSurface(face, 0), false);
-                    }
+        for (int slot = 0; slot < DeviceState.SAMPLERS; slot++) {
+            SampledTexture texture = device.state().textures[slot];
+            Picture picture = texture == null ? null : TexturePicture.of(device, texture, Integer.MAX_VALUE);
+            if (picture != null) {
+                int vertexSlot = slot - DeviceState.FIRST_VERTEX_SAMPLER;
+                String name = vertexSlot < 0 ? "PS_RESOURCE_" + slot : "VS_RESOURCE_" + vertexSlot;
+                images.put(name + "_LEVEL_0", image(picture, formatOf(texture)));
+            }
+        }
+        return images;
+    }
+
+    private static int formatOf(SampledTexture texture) {
+        if (texture instanceof IDirect3DVolumeTexture9 volume) {
+            return volume.GetLevelDesc(0).Format;
+        }
+        return texture instanceof IDirect3DCubeTexture9 cube
+                ? cube.GetLevelDesc(0).Format
+                : ((IDirect3DTexture9) texture).GetLevelDesc(0).Format;
+    }
+
+    private Map<String, Object> framebuffer() {
+        Map<String, Object> images = new LinkedHashMap<>();
+        for (int i = 0; i < DeviceState.RENDER_TARGETS; i++) {
+            if (device.state().renderTargets[i] instanceof IDirect3DSurface9 target
+                    && target.GetDesc().Format != Formats.NULL) {
+                try (SurfaceImage pixels = Api9.readBack(target)) {
+                    images.put("RENDER_TARGET_" + i, image(pixels.picture(), target.GetDesc().Format));
                 }
             }
         }
         return images;
     }
 
-    private Map<String, Object> framebuffer() {
-        Map<String, Object> images = new LinkedHashMap<>();
-        for (int i = 0; i < DeviceState.RENDER_TARGETS; i++) {
-            int index = i;
-            add(images, "RENDER_TARGET_" + index, () -> device.GetRenderTarget(index), true);
-        }
-        return images;
-    }
-
-    private void add(Map<String, Object> images, String name, Supplier<IDirect3DSurface9> source, boolean target) {
-        try (IDirect3DSurface9 surface = source.get();
-                SurfaceImage pixels = target ? Api9.readBack(surface) : copyOf(surface)) {
-            Map<String, Object> image = new LinkedHashMap<>();
-            image.put("__class__", "image");
-            image.put("__width__", pixels.width());
-            image.put("__height__", pixels.height());
-            image.put("__depth__", 1);
-            image.put("__format__", Names.format(surface.GetDesc().Format));
-            image.put("__data__", Base64.getEncoder().encodeToString(Png.encode(pixels.picture(), true)));
-            images.put(name, image);
-        } catch (D3DException unreadable) {
-            // The slot is empty or cannot be read, as a depth texture cannot; apitrace leaves those out too.
-        }
-    }
-
-    /** Direct3D 9 cannot read a static texture in the default pool, but the copy of Direct3D 8 can. */
-    private SurfaceImage copyOf(IDirect3DSurface9 level) {
-        D3DSURFACE_DESC desc = level.GetDesc();
-        try (IDirect3DSurface9 copy =
-                device.CreateOffscreenPlainSurface(desc.Width, desc.Height, desc.Format, D3DPOOL_SYSTEMMEM)) {
-            int result = device.transfersTo(copy).copyRects(level, null, 0, copy, null);
-            if (result < 0) {
-                throw new D3DException(result, "the texture cannot be read");
-            }
-            return Api9.lock(copy.QueryInterface(IDirect3DSurface9.class));
-        }
+    private static Map<String, Object> image(Picture picture, int format) {
+        Map<String, Object> image = new LinkedHashMap<>();
+        image.put("__class__", "image");
+        image.put("__width__", picture.width());
+        image.put("__height__", picture.height());
+        image.put("__depth__", 1);
+        image.put("__format__", Names.format(format));
+        image.put("__data__", Base64.getEncoder().encodeToString(Png.encode(picture, true)));
+        return image;
     }
 }

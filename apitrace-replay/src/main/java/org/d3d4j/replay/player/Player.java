@@ -179,25 +179,21 @@ public final class Player implements AutoCloseable {
     public SurfaceImage image(Call call) {
         Function function = call.function();
         IUnknown self = function.isOnDevice() || function.isPresent() ? objects.find(call.longAt(0)) : null;
-        if (self == null || objects.namesDeadObject(call)) {
-            return target(device());
-        }
         try {
-            return api(function.owner().endsWith("8")).target(self);
-        } catch (SkippedCall e) {
-            throw new D3DException(D3DERR_NOTAVAILABLE, String.valueOf(e.getMessage()), e);
+            return self == null
+                    ? target(device())
+                    : api(function.owner().endsWith("8")).target(self);
+        } catch (SkippedCall | IllegalStateException e) {
+            throw noPicture(e);
         }
     }
 
     /** The surface that a {@code LockRect} call is about to lock. Take it before the call. */
     public SurfaceImage surfaceToLock(Call call) {
         try {
-            if (objects.namesDeadObject(call)) {
-                throw new SkippedCall("the surface has been released");
-            }
             return api(call.function().owner().endsWith("8")).surfaceToLock(call);
-        } catch (SkippedCall e) {
-            throw new D3DException(D3DERR_NOTAVAILABLE, String.valueOf(e.getMessage()), e);
+        } catch (SkippedCall | IllegalStateException e) {
+            throw noPicture(e);
         }
     }
 
@@ -265,7 +261,7 @@ public final class Player implements AutoCloseable {
         if (cause instanceof TraceException) {
             throw cause;
         }
-        boolean released = cause instanceof IllegalStateException && objects.namesDeadObject(call);
+        boolean released = ObjectMap.isUseAfterRelease(cause);
         if (!released && !(cause instanceof SkippedCall)) {
             throw new IllegalStateException("call " + call.number() + " " + call.function() + ": " + cause, cause);
         }
@@ -297,6 +293,12 @@ public final class Player implements AutoCloseable {
         }
         bindings[function.index()] = binding;
         return binding;
+    }
+
+    private static RuntimeException noPicture(RuntimeException cause) {
+        return cause instanceof SkippedCall || ObjectMap.isUseAfterRelease(cause)
+                ? new D3DException(D3DERR_NOTAVAILABLE, String.valueOf(cause.getMessage()), cause)
+                : cause;
     }
 
     private SurfaceImage target(@Nullable IUnknown device) {

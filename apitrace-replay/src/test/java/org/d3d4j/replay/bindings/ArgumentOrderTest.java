@@ -33,7 +33,8 @@ class ArgumentOrderTest {
     private static final Address SELF = new Address(0x5000);
 
     /** What the replay replaces by design. */
-    private static final List<String> REPLACED = List.of("CreateDevice.Adapter", "CreateDeviceEx.Adapter", "CheckResourceResidency.NumResources");
+    private static final List<String> REPLACED =
+            List.of("CreateDevice.Adapter", "CreateDeviceEx.Adapter", "CheckResourceResidency.NumResources");
 
     private final Map<String, Object[]> received = new HashMap<>();
     private int counter;
@@ -41,7 +42,8 @@ class ArgumentOrderTest {
     @TestFactory
     Stream<DynamicTest> everyInterface() {
         return NativeApi.of(9).interfaces().stream()
-                .map(type -> DynamicTest.dynamicTest(type.name(), () -> type.vtable().forEach(method -> check(type, method))));
+                .map(type -> DynamicTest.dynamicTest(
+                        type.name(), () -> type.vtable().forEach(method -> check(type, method))));
     }
 
     private void check(NativeInterface type, NativeMethod method) {
@@ -49,7 +51,12 @@ class ArgumentOrderTest {
         counter = 32;
         Capture capture = new Capture();
         capture.function("Direct3DCreate9", Capture.DIRECT3D, 32);
-        capture.call("IDirect3D9::QueryInterface", 0, Capture.DIRECT3D, Capture.guid(type.iid().high(), type.iid().low()), ref(SELF));
+        capture.call(
+                "IDirect3D9::QueryInterface",
+                0,
+                Capture.DIRECT3D,
+                Capture.guid(type.iid().high(), type.iid().low()),
+                ref(SELF));
         List<Object> arguments = new ArrayList<>(List.of(SELF));
         Map<Parameter, Object> expected = new HashMap<>();
         for (Parameter parameter : method.parameters()) {
@@ -66,10 +73,15 @@ class ArgumentOrderTest {
         player.check(difference -> {});
         player.play(capture.reader());
 
-        assertEquals(List.of(), player.problems().stream().filter(line -> line.contains("not supported") || line.contains("skipped")).toList());
+        assertEquals(
+                List.of(),
+                player.problems().stream()
+                        .filter(line -> line.contains("not supported") || line.contains("skipped"))
+                        .toList());
         Object[] got = received.get(method.name());
         assertNotNull(got, name);
-        expected.forEach((parameter, value) -> assertEquals(value, got[parameter.javaIndex()], name + " " + parameter.name()));
+        expected.forEach(
+                (parameter, value) -> assertEquals(value, got[parameter.javaIndex()], name + " " + parameter.name()));
     }
 
     /** A recorded value that no other argument has, and what the Java method must receive for it, if that is compared. */
@@ -80,11 +92,14 @@ class ArgumentOrderTest {
             List<Object> members = new ArrayList<>();
             boolean comparable = true;
             for (NativeType.Member member : layout.members()) {
-                Object[] both = member.type() instanceof NativeType.Array ? new Object[] {0, null} : sample(member.type());
+                Object[] both =
+                        member.type() instanceof NativeType.Array ? new Object[] {0, null} : sample(member.type());
                 members.add(both[0]);
                 comparable &= !(member.type() instanceof NativeType.Array);
                 if (both[1] instanceof Struct inner) {
-                    ((NativeType.Layout) member.type()).members().forEach(field -> field.set(member.get(struct), field.get(inner)));
+                    ((NativeType.Layout) member.type())
+                            .members()
+                            .forEach(field -> field.set(member.get(struct), field.get(inner)));
                 } else if (both[1] != null) {
                     member.set(struct, both[1]);
                 }
@@ -99,22 +114,29 @@ class ArgumentOrderTest {
         } else if (type instanceof NativeType.Array || type == NativeType.Basic.SHADER) {
             return new Object[] {List.of(0), null};
         }
-        boolean number = type instanceof NativeType.Named || type instanceof NativeType.StateValue || (type.size() <= 4);
+        boolean number =
+                type instanceof NativeType.Named || type instanceof NativeType.StateValue || (type.size() <= 4);
         return number ? new Object[] {counter, counter} : new Object[2];
     }
 
     private <T> T stub(Class<T> type) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
-            if (method.getName().equals("equals")) {
-                return self == arguments[0];
-            }
-            Object[] given = arguments == null ? new Object[0] : arguments;
-            if (received.containsKey("QueryInterface") || method.getName().equals("QueryInterface")) {
-                received.put(method.getName(), given);
-            }
-            Class<?> result = Arrays.stream(given).filter(Class.class::isInstance).<Class<?>>map(Class.class::cast).findFirst().orElse(method.getReturnType());
-            return answer(result);
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, (self, method, arguments) -> {
+                    if (method.getName().equals("equals")) {
+                        return self == arguments[0];
+                    }
+                    Object[] given = arguments == null ? new Object[0] : arguments;
+                    if (received.containsKey("QueryInterface")
+                            || method.getName().equals("QueryInterface")) {
+                        received.put(method.getName(), given);
+                    }
+                    Class<?> result = Arrays.stream(given)
+                            .filter(Class.class::isInstance)
+                            .<Class<?>>map(Class.class::cast)
+                            .findFirst()
+                            .orElse(method.getReturnType());
+                    return answer(result);
+                }));
     }
 
     private Object answer(Class<?> type) throws ReflectiveOperationException {
@@ -127,6 +149,8 @@ class ArgumentOrderTest {
         }
         return type == ByteBuffer.class
                 ? ByteBuffer.allocate(0)
-                : type.isRecord() ? new IDirect3DDevice9.StreamSource(null, 0, 0) : type.getConstructor().newInstance();
+                : type.isRecord()
+                        ? new IDirect3DDevice9.StreamSource(null, 0, 0)
+                        : type.getConstructor().newInstance();
     }
 }

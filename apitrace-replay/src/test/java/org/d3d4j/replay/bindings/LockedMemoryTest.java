@@ -72,9 +72,27 @@ class LockedMemoryTest {
         "827611204, 128, 0, 0, 16, 16, 32,  0, 32, 0,  4",
         "894720068, 128, 4, 8, 12, 16, 64, 16, 32, 2,  2"
     })
-    void translatesThePitchOfARectangle(int format, int pitch, int left, int top, int right, int bottom, int ourPitch, int x, int rowBytes, int y, int count) {
+    void translatesThePitchOfARectangle(
+            int format,
+            int pitch,
+            int left,
+            int top,
+            int right,
+            int bottom,
+            int ourPitch,
+            int x,
+            int rowBytes,
+            int y,
+            int count) {
         capture.device("CreateTexture", 16, 16, 1, 0, format, D3DPOOL_MANAGED, ref(OBJECT), null);
-        capture.call("IDirect3DTexture9::LockRect", 0, OBJECT, 0, ref(struct(pitch, new Address(BITS))), ref(struct(left, top, right, bottom)), 0);
+        capture.call(
+                "IDirect3DTexture9::LockRect",
+                0,
+                OBJECT,
+                0,
+                ref(struct(pitch, new Address(BITS))),
+                ref(struct(left, top, right, bottom)),
+                0);
         byte[] written = rows(count, rowBytes, pitch, 1);
         // In two pieces that split a row, and with an overrun.
         capture.memcpy(BITS, Arrays.copyOf(written, pitch + 1));
@@ -92,7 +110,14 @@ class LockedMemoryTest {
     @Test
     void translatesBothPitchesOfABox() {
         capture.device("CreateVolumeTexture", 4, 4, 4, 1, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, ref(OBJECT), null);
-        capture.call("IDirect3DVolumeTexture9::LockBox", 0, OBJECT, 0, ref(struct(32, 200, new Address(BITS))), ref(struct(1, 1, 3, 3, 2, 4)), 0);
+        capture.call(
+                "IDirect3DVolumeTexture9::LockBox",
+                0,
+                OBJECT,
+                0,
+                ref(struct(32, 200, new Address(BITS))),
+                ref(struct(1, 1, 3, 3, 2, 4)),
+                0);
         byte[] written = Arrays.copyOf(rows(2, 8, 32, 1), 240);
         System.arraycopy(rows(2, 8, 32, 3), 0, written, 200, 40);
         capture.memcpy(BITS, written);
@@ -138,7 +163,15 @@ class LockedMemoryTest {
     void allFacesAndLevelsMayBeLockedAtOnce() {
         capture.device("CreateCubeTexture", 2, 2, 0, D3DFMT_A8R8G8B8, D3DPOOL_MANAGED, ref(OBJECT), null);
         for (int i = 0; i < 12; i++) {
-            capture.call("IDirect3DCubeTexture9::LockRect", 0, OBJECT, i / 2, i % 2, ref(struct(8, new Address(BITS + 16 * i))), null, 0);
+            capture.call(
+                    "IDirect3DCubeTexture9::LockRect",
+                    0,
+                    OBJECT,
+                    i / 2,
+                    i % 2,
+                    ref(struct(8, new Address(BITS + 16 * i))),
+                    null,
+                    0);
         }
         for (int i = 0; i < 12; i++) {
             capture.memcpy(BITS + 16 * i, rows(1, 4, 4, i + 1));
@@ -162,7 +195,8 @@ class LockedMemoryTest {
         capture.memcpy(BITS, rows(1, 4, 4, 9));
 
         player.play(capture.reader());
-        assertEquals(List.of("memcpy: skipped, since the destination is not locked memory (call 9)"), player.problems());
+        assertEquals(
+                List.of("memcpy: skipped, since the destination is not locked memory (call 9)"), player.problems());
         ByteBuffer memory = ((IDirect3DVertexBuffer9) player.object(OBJECT.value())).Lock(0, 0, D3DLOCK_READONLY);
         for (int i = 0; i < 4; i++) {
             assertRun(memory, 8 * i, 8, i % 2 == 0 ? i / 2 + 1 : 0);

@@ -28,12 +28,23 @@ class DumpAndStatsTest {
 
     /** Needs the {@code apitrace} package. */
     @ParameterizedTest
-    @ValueSource(strings = {"--verbose", "--calls=frame", "--calls=2-/draw", "--grep=Set|Caps", "--arg-names=no", "--multiline=no", "--thread-ids"})
+    @ValueSource(
+            strings = {
+                "--verbose",
+                "--calls=frame",
+                "--calls=2-/draw",
+                "--grep=Set|Caps",
+                "--arg-names=no",
+                "--multiline=no",
+                "--thread-ids"
+            })
     void dumpPrintsWhatApitraceDoes(String option) throws IOException, InterruptedException {
         Random random = new Random(3);
-        List<Object> numbers = new ArrayList<>(List.of(-0f, 1e7f, 9999999f, 1e-4f, 1e-5f, Float.NaN, Float.NEGATIVE_INFINITY, 1e16));
+        List<Object> numbers =
+                new ArrayList<>(List.of(-0f, 1e7f, 9999999f, 1e-4f, 1e-5f, Float.NaN, Float.NEGATIVE_INFINITY, 1e16));
         for (int i = 0; i < 300; i++) {
-            numbers.addAll(List.of(Float.intBitsToFloat(random.nextInt(0x7f00_0000)), random.nextFloat(), random.nextGaussian()));
+            numbers.addAll(List.of(
+                    Float.intBitsToFloat(random.nextInt(0x7f00_0000)), random.nextFloat(), random.nextGaussian()));
         }
         capture.function("D3DPERF_SetMarker", 0, numbers, "two\r\nlines\t\"quoted\" \\", List.of());
         capture.device("GetDeviceCaps", ref(Capture.struct(1, -2)));
@@ -52,7 +63,8 @@ class DumpAndStatsTest {
     @Test
     void statsCountsWhatIsUsedAndNamesWhatIsNotSupported() {
         capture.device("CreateTexture", 4, 4, 1, 0, D3DFMT_DXT1, D3DPOOL_MANAGED, ref(new Address(0x5000)), null);
-        capture.device("CreatePixelShader", List.of(0xffff0101, 1, 0x800f0000, 0x90e40000, 0xffff), ref(new Address(0x6000)));
+        capture.device(
+                "CreatePixelShader", List.of(0xffff0101, 1, 0x800f0000, 0x90e40000, 0xffff), ref(new Address(0x6000)));
         capture.device("SetTextureStageState", 0, D3DTSS_COLOROP, D3DTOP_ADD);
         capture.device("SetTextureStageState", 0, D3DTSS_COLORARG1, D3DTA_TFACTOR);
         capture.device("SetTextureStageState", 2, D3DTSS_COLOROP, D3DTOP_LERP);
@@ -106,6 +118,8 @@ class DumpAndStatsTest {
         Terminal terminal = new Terminal(new ByteArrayOutputStream(), err, false);
         terminal.showStatus(ProgressBar.bar(0.25));
         terminal.warn("late");
-        assertEquals("\r\u001b[K[" + "#".repeat(10) + "-".repeat(30) + "] 25%\r\u001b[Kd3d4j: warning: late\n", err.toString(UTF_8));
+        assertEquals(
+                "\r\u001b[K[" + "#".repeat(10) + "-".repeat(30) + "] 25%\r\u001b[Kd3d4j: warning: late\n",
+                err.toString(UTF_8));
     }
 }

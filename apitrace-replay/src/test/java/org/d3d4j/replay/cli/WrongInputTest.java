@@ -73,15 +73,29 @@ class WrongInputTest {
                 arguments("no apitrace capture", new byte[4000]),
                 arguments("version 7", new RawTrace().add(7, 7, "").snappy()),
                 arguments("ends before its first call", new byte[] {'a', 't'}),
-                arguments("at offset 12 of the decompressed data: unknown value type 99", argument(99).snappy()),
-                arguments("file offset 2: the Snappy chunk", new RawTrace().add(fixed(0x7461, 2), fixed(3, 4), 9, 1, 1).plain()),
+                arguments(
+                        "at offset 12 of the decompressed data: unknown value type 99",
+                        argument(99).snappy()),
+                arguments(
+                        "file offset 2: the Snappy chunk",
+                        new RawTrace()
+                                .add(fixed(0x7461, 2), fixed(3, 4), 9, 1, 1)
+                                .plain()),
                 arguments("gzip stream", flipped(text.gzip(1 << 20))),
                 arguments("zstd stream", flipped(text.zstd(1 << 20, false))),
-                arguments("the limit is 33554432", new RawTrace().add(fixed(0x7461, 2), fixed(-1, 4), 1).plain()),
-                arguments("the limit is 33554432", new RawTrace().add(fixed(0x7461, 2), fixed(5, 4), 1L << 31).plain()),
+                arguments(
+                        "the limit is 33554432",
+                        new RawTrace().add(fixed(0x7461, 2), fixed(-1, 4), 1).plain()),
+                arguments(
+                        "the limit is 33554432",
+                        new RawTrace()
+                                .add(fixed(0x7461, 2), fixed(5, 4), 1L << 31)
+                                .plain()),
                 arguments("the size of a blob", argument(BLOB, 1L << 40).snappy()),
                 arguments("the length of a string", argument(STRING, 1 << 30).snappy()),
-                arguments("the length of a wide string", argument(WSTRING, 1 << 30).snappy()),
+                arguments(
+                        "the length of a wide string",
+                        argument(WSTRING, 1 << 30).snappy()),
                 arguments("the length of an array", argument(ARRAY, -1L).snappy()),
                 arguments("a signature id", argument(STRUCT, 1 << 30).snappy()),
                 arguments("the number of constants", argument(ENUM, 0, 1 << 30).snappy()),
@@ -102,7 +116,8 @@ class WrongInputTest {
     @Test
     void wrongPathsAndOptionsAreNamed() throws IOException {
         String trace = Capture.withDevice().save(folder.resolve("a.trace"));
-        String probes = Files.writeString(folder.resolve("probes"), "1 2 3\n4 five 6\n").toString();
+        String probes =
+                Files.writeString(folder.resolve("probes"), "1 2 3\n4 five 6\n").toString();
         Run.of("replay", folder + "/missing").assertRefused("missing: no such file");
         Run.of("replay", folder.toString()).assertRefused("is a folder");
         Run.of("replay", "-S", "7-3", trace).assertRefused("bad CALLSET", "7-3");
@@ -126,10 +141,16 @@ class WrongInputTest {
 
     @Test
     void aLengthIsNotTrustedAndAFullHeapIsOneLine() throws IOException, InterruptedException {
-        Path claims = Files.write(folder.resolve("claims"), argument(BLOB, 1 << 30, 1, 2, 3).snappy());
-        Path holds = Files.write(folder.resolve("holds"), argument(BLOB, 1 << 30, new byte[40 << 20]).snappy());
-        Process process = new ProcessBuilder(Run.process("-Xmx32m", "dump", claims.toString(), holds.toString())).start();
-        var lines = new String(process.getErrorStream().readAllBytes(), UTF_8).lines().toList();
+        Path claims = Files.write(
+                folder.resolve("claims"), argument(BLOB, 1 << 30, 1, 2, 3).snappy());
+        Path holds = Files.write(
+                folder.resolve("holds"),
+                argument(BLOB, 1 << 30, new byte[40 << 20]).snappy());
+        Process process =
+                new ProcessBuilder(Run.process("-Xmx32m", "dump", claims.toString(), holds.toString())).start();
+        var lines = new String(process.getErrorStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
         assertEquals(2, process.waitFor());
         assertEquals(2, lines.size(), lines.toString());
         assertTrue(lines.get(0).contains("cut short") && lines.get(1).contains("-Xmx"), lines.toString());

@@ -22,7 +22,18 @@ import org.d3d4j.replay.testing.Capture;
 final class RandomCalls {
     private static final long BITS = 0x9000_0000L;
     private static final int[] EDGES = {
-        -1, -4, 255, 256, 257, 65_535, 65_536, 0x4000_0001, 0x8000_0001, Integer.MAX_VALUE, Integer.MIN_VALUE, 0x7fc0_0000
+        -1,
+        -4,
+        255,
+        256,
+        257,
+        65_535,
+        65_536,
+        0x4000_0001,
+        0x8000_0001,
+        Integer.MAX_VALUE,
+        Integer.MIN_VALUE,
+        0x7fc0_0000
     };
     private static final int[] SMALL = {0, 0, 0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 4, 8, 12, 16, 20, 32, 64};
     private static final float[] FLOATS = {0, 1, 1, -1, 0.5f, 8, 1e30f, Float.NaN, Float.POSITIVE_INFINITY};
@@ -51,8 +62,21 @@ final class RandomCalls {
                 : struct(8, 8, D3DFMT_A8R8G8B8, 1, 0, 0, 1, Capture.WINDOW, 1, 1, D3DFMT_D24S8, 0, 0, 0);
         capture.function("Direct3DCreate" + version, version.equals("9Ex") ? 0 : DIRECT3D, 32, ref(DIRECT3D));
         int flags = pick(2) == 0 ? D3DCREATE_HARDWARE_VERTEXPROCESSING : D3DCREATE_SOFTWARE_VERTEXPROCESSING;
-        capture.call("IDirect3D" + version + "::CreateDevice", 0, DIRECT3D, 0, 1, Capture.WINDOW, flags, parameters, ref(DEVICE));
-        capture.call(device.name() + (version.equals("8") ? "::SetVertexShader" : "::SetFVF"), 0, DEVICE, D3DFVF_XYZ | D3DFVF_TEX1);
+        capture.call(
+                "IDirect3D" + version + "::CreateDevice",
+                0,
+                DIRECT3D,
+                0,
+                1,
+                Capture.WINDOW,
+                flags,
+                parameters,
+                ref(DEVICE));
+        capture.call(
+                device.name() + (version.equals("8") ? "::SetVertexShader" : "::SetFVF"),
+                0,
+                DEVICE,
+                D3DFVF_XYZ | D3DFVF_TEX1);
     }
 
     static Capture capture(byte[] bytes) {
@@ -65,20 +89,31 @@ final class RandomCalls {
 
     private void addCall() {
         Made self = made.get(pick(2) == 0 ? 0 : made.size() - 1 - pick(Math.min(made.size(), 12)));
-        String theme = List.of("", "", "", "Create", "Draw", "Lock", "SetStreamSource", "SetIndices", "SetTexture").get(pick(9));
-        List<NativeMethod> themed = self.type.vtable().stream().filter(method -> method.name().startsWith(theme)).toList();
+        String theme = List.of("", "", "", "Create", "Draw", "Lock", "SetStreamSource", "SetIndices", "SetTexture")
+                .get(pick(9));
+        List<NativeMethod> themed = self.type.vtable().stream()
+                .filter(method -> method.name().startsWith(theme))
+                .toList();
         NativeMethod method = choose(themed.isEmpty() ? self.type.vtable() : themed);
         List<Object> arguments = new ArrayList<>(List.of(self.address));
         for (Parameter parameter : method.parameters()) {
-            boolean size = List.of("Width", "Height", "Depth", "EdgeLength", "Length").contains(parameter.name());
-            arguments.add(parameter.direction().isOutput() ? output(parameter.type()) : size && pick(8) > 0 ? 1 + pick(70) : value(parameter.type()));
+            boolean size =
+                    List.of("Width", "Height", "Depth", "EdgeLength", "Length").contains(parameter.name());
+            arguments.add(
+                    parameter.direction().isOutput()
+                            ? output(parameter.type())
+                            : size && pick(8) > 0 ? 1 + pick(70) : value(parameter.type()));
         }
-        capture.call(self.type.name() + "::" + method.name(), pick(32) == 1 ? D3DERR_INVALIDCALL : 0, arguments.toArray());
+        capture.call(
+                self.type.name() + "::" + method.name(), pick(32) == 1 ? D3DERR_INVALIDCALL : 0, arguments.toArray());
         if (method.name().startsWith("Lock")) {
             capture.memcpy(BITS + (pick(2) == 0 ? 0 : number()), blob());
             if (pick(4) > 0) {
                 int keys = method.indexOf("Level") + 2;
-                capture.call(self.type.name() + "::Unl" + method.name().substring(1), 0, arguments.subList(0, keys).toArray());
+                capture.call(
+                        self.type.name() + "::Unl" + method.name().substring(1),
+                        0,
+                        arguments.subList(0, keys).toArray());
             }
         }
     }
@@ -98,13 +133,22 @@ final class RandomCalls {
             if (named.name().equals("D3DFORMAT") && pick(2) == 0) {
                 return FORMATS[pick(FORMATS.length)];
             }
-            return named.flags() ? (pick(2) == 0 ? 0 : choose(values) | (pick(2) == 0 ? 0 : choose(values))) : choose(values);
+            return named.flags()
+                    ? (pick(2) == 0 ? 0 : choose(values) | (pick(2) == 0 ? 0 : choose(values)))
+                    : choose(values);
         } else if (type instanceof NativeType.Reference reference) {
-            List<Made> fitting = made.stream().filter(each -> reference.javaType().isAssignableFrom(each.type.javaType())).toList();
+            List<Made> fitting = made.stream()
+                    .filter(each -> reference.javaType().isAssignableFrom(each.type.javaType()))
+                    .toList();
             return pick(8) == 0 ? null : choose(fitting.isEmpty() || pick(16) == 1 ? made : fitting).address;
         } else if (type instanceof NativeType.Layout layout) {
-            boolean optional = layout.members().size() <= 6 && !layout.javaType().getSimpleName().contains("LOCKED");
-            return pick(optional ? 3 : 32) == 1 ? null : struct(layout.members().stream().map(member -> value(member.type())).toArray());
+            boolean optional = layout.members().size() <= 6
+                    && !layout.javaType().getSimpleName().contains("LOCKED");
+            return pick(optional ? 3 : 32) == 1
+                    ? null
+                    : struct(layout.members().stream()
+                            .map(member -> value(member.type()))
+                            .toArray());
         } else if (type instanceof NativeType.Array array) {
             List<Object> elements = new ArrayList<>();
             for (int i = array.element().size() == 1 ? 0 : pick(9); i > 0; i--) {
@@ -123,7 +167,9 @@ final class RandomCalls {
         } else if (type == NativeType.Basic.HANDLE) {
             return pick(16) == 1 ? ref(blob()) : null;
         }
-        return type == NativeType.Basic.FLOAT ? (Object) FLOATS[pick(FLOATS.length)] : type == NativeType.Basic.LOCKED ? new Address(BITS) : (Object) number();
+        return type == NativeType.Basic.FLOAT
+                ? (Object) FLOATS[pick(FLOATS.length)]
+                : type == NativeType.Basic.LOCKED ? new Address(BITS) : (Object) number();
     }
 
     private int number() {

@@ -19,7 +19,8 @@ public final class ReaderFuzzer {
             return;
         }
         byte[] rest = Arrays.copyOfRange(input, 1, input.length);
-        byte[] file = input[0] % 2 == 0 ? rest : new RawTrace().add((Object) rest).snappy();
+        byte[] file =
+                input[0] % 2 == 0 ? rest : new RawTrace().add((Object) rest).snappy();
         CallPrinter printer = new CallPrinter(true, true, true, true);
         try (TraceReader trace = TraceReader.of("fuzz", file);
                 Player player = Capture.player()) {

@@ -50,7 +50,8 @@ class SeededFuzzTest {
             new SnappyDecompressor().decompress(file, 6, file.length - 6, plain, 0, plain.length);
             RawTrace raw = new RawTrace().add((Object) plain);
             inputs.add(new RawTrace().add(1 + seed % 2 * 2, plain).plain());
-            byte[] packed = List.of(raw.snappy(500), raw.gzip(900), raw.zstd(900, true), raw.brotli()).get(seed % 4);
+            byte[] packed = List.of(raw.snappy(500), raw.gzip(900), raw.zstd(900, true), raw.brotli())
+                    .get(seed % 4);
             inputs.add(new RawTrace().add(0, packed).plain());
         }
         return inputs;
@@ -86,7 +87,9 @@ class SeededFuzzTest {
     void recklessCallsAreSafeOnOpenGl() {
         for (int seed = 0; seed < 6 * SCALE; seed++) {
             byte[] input = noise(seed, 6000);
-            assertDoesNotThrow(() -> PlayerFuzzer.play(input, new Player(Replays.openGl(), D3DOptions.fromSystemProperties())), "seed " + seed);
+            assertDoesNotThrow(
+                    () -> PlayerFuzzer.play(input, new Player(Replays.openGl(), D3DOptions.fromSystemProperties())),
+                    "seed " + seed);
         }
     }
 }

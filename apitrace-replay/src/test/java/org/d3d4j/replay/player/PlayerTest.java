@@ -125,6 +125,16 @@ class PlayerTest {
     }
 
     @Test
+    void objectsOfADeviceThatWasReleasedTooOftenAreSkipped() {
+        createTexture(4, OBJECT);
+        capture.deviceReturning(1, "Release");
+        capture.deviceReturning(0, "Release");
+        capture.call("IDirect3DTexture9::Release", 0, OBJECT);
+        assertNull(replay());
+        assertDoesNotThrow(player::close);
+    }
+
+    @Test
     void aResourcePastTheLimitEndsTheReplay() {
         capture.device("CreateVertexBuffer", 0x7fff_0000, 0, 0, D3DPOOL_MANAGED, ref(OBJECT), null);
         assertTrue(assertThrows(TraceException.class, this::replay).getMessage().contains("limit"));
@@ -132,7 +142,8 @@ class PlayerTest {
 
     @Test
     void stopsOnlyWhenEarlierCallsHaveReturned() throws IOException {
-        long outer = capture.writer().enter(0, new Signature("IDirect3DDevice9::SetFVF", "this", "FVF"), List.of(DEVICE, 2));
+        long outer =
+                capture.writer().enter(0, new Signature("IDirect3DDevice9::SetFVF", "this", "FVF"), List.of(DEVICE, 2));
         long inner = capture.device("BeginScene");
         capture.writer().leave(outer, List.of(), 0);
         capture.device("SetFVF", 4);
@@ -186,7 +197,8 @@ class PlayerTest {
         capture.call("IDirect3DTexture9::SetPrivateData", 0, OBJECT, guid(1, 1), data, 12, 0);
         capture.call("IDirect3DTexture9::GetPrivateData", 0, OBJECT, guid(1, 1), null, ref(12));
         capture.call("IDirect3DTexture9::GetPrivateData", D3DERR_MOREDATA, OBJECT, guid(1, 1), ABSENT, ABSENT);
-        capture.call("IDirect3DTexture9::SetPrivateData", D3DERR_INVALIDCALL, OBJECT, guid(2, 2), data, 5, D3DSPD_IUNKNOWN);
+        capture.call(
+                "IDirect3DTexture9::SetPrivateData", D3DERR_INVALIDCALL, OBJECT, guid(2, 2), data, 5, D3DSPD_IUNKNOWN);
         capture.call("IDirect3DTexture9::GetPrivateData", D3DERR_MOREDATA, OBJECT, guid(2, 2), ABSENT, ABSENT);
         assertEquals(
                 List.of("11 IDirect3DTexture9::GetPrivateData: recorded D3DERR_MOREDATA, got D3DERR_NOTFOUND"),

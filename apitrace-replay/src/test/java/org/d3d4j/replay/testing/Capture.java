@@ -61,11 +61,25 @@ public final class Capture {
 
     public static Object parameters(int width, int height, int format, int samples, boolean windowed) {
         return ref(struct(
-                width, height, format, 1, samples, 0, D3DSWAPEFFECT_DISCARD, WINDOW, windowed, false, 0, 0, windowed ? 0 : 85, 0));
+                width,
+                height,
+                format,
+                1,
+                samples,
+                0,
+                D3DSWAPEFFECT_DISCARD,
+                WINDOW,
+                windowed,
+                false,
+                0,
+                0,
+                windowed ? 0 : 85,
+                0));
     }
 
     public static Structure struct(Object... members) {
-        List<String> names = IntStream.range(0, members.length).mapToObj(i -> "m" + i).toList();
+        List<String> names =
+                IntStream.range(0, members.length).mapToObj(i -> "m" + i).toList();
         return new Structure(new Signature("struct", names), Arrays.asList(members));
     }
 
@@ -85,13 +99,23 @@ public final class Capture {
 
     public Capture start(Object parameters) {
         function("Direct3DCreate9", DIRECT3D, D3D_SDK_VERSION);
-        call("IDirect3D9::CreateDevice", D3D_OK, DIRECT3D, 0, D3DDEVTYPE_HAL, WINDOW, D3DCREATE_HARDWARE_VERTEXPROCESSING, parameters, ref(DEVICE));
+        call(
+                "IDirect3D9::CreateDevice",
+                D3D_OK,
+                DIRECT3D,
+                0,
+                D3DDEVTYPE_HAL,
+                WINDOW,
+                D3DCREATE_HARDWARE_VERTEXPROCESSING,
+                parameters,
+                ref(DEVICE));
         return this;
     }
 
     /** A plain function. Like the other writers it returns the call's number. */
     public long function(String name, Object result, Object... arguments) {
-        List<String> names = IntStream.range(0, arguments.length).mapToObj(i -> "a" + i).toList();
+        List<String> names =
+                IntStream.range(0, arguments.length).mapToObj(i -> "a" + i).toList();
         return unchecked(() -> writer.call(new Signature(name, names), result, arguments));
     }
 

@@ -74,7 +74,8 @@ public final class RawTrace {
             table.add(fixed(packed.length, 4), fixed(frame.length, 4));
         }
         table.add(fixed(frames.length, 4), fixed(0, 1), fixed(0x8f92eab1L, 4));
-        return (seekable ? file.add(fixed(0x184d2a5e, 4), fixed(table.plain().length, 4), table.plain()) : file).plain();
+        return (seekable ? file.add(fixed(0x184d2a5e, 4), fixed(table.plain().length, 4), table.plain()) : file)
+                .plain();
     }
 
     /** As uncompressed meta-blocks. */

@@ -58,23 +58,31 @@ class CallSetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", ",", "-4", "5-2", "1/0", "1/", "4x", "frames", "1-2-3", "1.5", "99999999999999999999", "@"})
+    @ValueSource(
+            strings = {"", ",", "-4", "5-2", "1/0", "1/", "4x", "frames", "1-2-3", "1.5", "99999999999999999999", "@"})
     void refusesWhatIsWrong(String text) {
-        assertTrue(assertThrows(TraceException.class, () -> CallSet.parse(text)).getMessage().contains("bad CALLSET"));
+        assertTrue(assertThrows(TraceException.class, () -> CallSet.parse(text))
+                .getMessage()
+                .contains("bad CALLSET"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsFilesAsWindowsSavesThem(String encoding) throws IOException {
-        Path file = Files.writeString(folder.resolve("my calls.txt"), "\ufeff1\r\n\r\n# note\r\n3-4, 6 \r\n", Charset.forName(encoding));
+        Path file = Files.writeString(
+                folder.resolve("my calls.txt"), "\ufeff1\r\n\r\n# note\r\n3-4, 6 \r\n", Charset.forName(encoding));
         assertEquals("0 1 3 4 6", chosen("0,@" + file));
     }
 
     @Test
     void namesTheLineOfAFileAndALoopOfFiles() throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "1\noops\n");
-        assertTrue(assertThrows(TraceException.class, () -> chosen("@" + file)).getMessage().contains("line 2"));
+        assertTrue(assertThrows(TraceException.class, () -> chosen("@" + file))
+                .getMessage()
+                .contains("line 2"));
         Files.writeString(file, "@" + file);
-        assertTrue(assertThrows(TraceException.class, () -> chosen("@" + file)).getMessage().contains("includes itself"));
+        assertTrue(assertThrows(TraceException.class, () -> chosen("@" + file))
+                .getMessage()
+                .contains("includes itself"));
     }
 }

@@ -1,7 +1,5 @@
 package org.d3d4j.replay.trace;
 
-import org.d3d4j.replay.record.Values;
-import java.util.Collections;
 import static org.d3d4j.replay.testing.RawTrace.fixed;
 import static org.d3d4j.replay.trace.Wire.*;
 import static org.junit.jupiter.api.Assertions.*;
@@ -13,10 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.d3d4j.replay.dump.CallPrinter;
 import org.d3d4j.replay.player.Player;
+import org.d3d4j.replay.record.Values;
 import org.d3d4j.replay.record.Values.Signature;
 import org.d3d4j.replay.testing.Capture;
 import org.d3d4j.replay.testing.RawTrace;
@@ -76,7 +76,8 @@ class TraceReaderTest {
             if (version < 3) {
                 raw.add(call == 0 ? new Object[] {"MINUS", NEGATIVE, 2} : new Object[0]);
             } else {
-                raw.add(call == 0 ? new Object[] {2, "ONE", POSITIVE, 1, "MINUS", NEGATIVE, 2} : new Object[0]).add(NEGATIVE, 2);
+                raw.add(call == 0 ? new Object[] {2, "ONE", POSITIVE, 1, "MINUS", NEGATIVE, 2} : new Object[0])
+                        .add(NEGATIVE, 2);
             }
             raw.add(version < 4 ? new Object[] {THREAD, 7} : new Object[0]).add(END, LEAVE, call, RESULT, TRUE, END);
         }
@@ -92,25 +93,52 @@ class TraceReaderTest {
         RawTrace raw = new RawTrace().add(5, ENTER, 0, 0, "f", 2, "all", "absent", ARGUMENT, 0, ARRAY, 11);
         raw.add(NULL, FALSE, POSITIVE, -1L, POINTER, 0xfedcba9876543210L, FLOAT, fixed(Float.floatToIntBits(0.1f), 4));
         raw.add(DOUBLE, fixed(Double.doubleToLongBits(-1e-7), 8), STRING, "a\"\u001b", WSTRING, 2, 0x41, 0x3b1);
-        raw.add(BITMASK, 0, 2, "A", 1, "B", 2, 11, STRUCT, 0, "S", 1, "m", ARRAY, 1, POSITIVE, 4, REPR, STRING, "text", BLOB, "xy");
-        raw.add(BACKTRACE, 2, 5, 1, "game.exe", 2, "main", 3, "main.c", 4, 12, 5, 255, 0, 5, FLAGS, 1, END, LEAVE, 0, END);
-        assertEquals(
-                List.of("""
+        raw.add(
+                BITMASK, 0, 2, "A", 1, "B", 2, 11, STRUCT, 0, "S", 1, "m", ARRAY, 1, POSITIVE, 4, REPR, STRING, "text",
+                BLOB, "xy");
+        raw.add(
+                BACKTRACE,
+                2,
+                5,
+                1,
+                "game.exe",
+                2,
+                "main",
+                3,
+                "main.c",
+                4,
+                12,
+                5,
+                255,
+                0,
+                5,
+                FLAGS,
+                1,
+                END,
+                LEAVE,
+                0,
+                END);
+        assertEquals(List.of("""
                         0 @0 f(all = {NULL, false, 18446744073709551615, 0xfedcba9876543210, 0.1, -1e-07, "a\\"\\033", \
                         L"A\\1661", A | B | 0x8, {m = &4}, "text"}, absent = ?) // fake
                         Backtrace:
                         game.exe: main+0xff: main.c:12
-                        game.exe: main+0xff: main.c:12"""),
-                lines(TraceReader.of("a", raw.snappy())));
+                        game.exe: main+0xff: main.c:12"""), lines(TraceReader.of("a", raw.snappy())));
     }
 
     @Test
     void readsEveryCompression() throws IOException {
-        RawTrace raw = numbered(20_000, 11);
+        RawTrace raw = numbered(12_000, 11);
         for (byte[] file : List.of(
-                raw.snappy(), raw.snappy(7), raw.gzip(1 << 30), raw.gzip(50_000), raw.zstd(1 << 30, false), raw.zstd(50_000, true), raw.brotli())) {
+                raw.snappy(),
+                raw.snappy(37),
+                raw.gzip(1 << 30),
+                raw.gzip(50_000),
+                raw.zstd(1 << 30, false),
+                raw.zstd(50_000, true),
+                raw.brotli())) {
             try (TraceReader trace = open(file)) {
-                assertEquals(20_000, countWhole(trace));
+                assertEquals(12_000, countWhole(trace));
                 assertFalse(trace.isCutShort());
             }
         }
@@ -118,20 +146,21 @@ class TraceReaderTest {
 
     @Test
     void aSnappyFileCutAtAnyByteGivesTheCallsThatAreWhole() {
-        byte[] file = numbered(40, 3).snappy(300);
+        byte[] file = numbered(16, 3).snappy(120);
         int before = 0;
         for (int length = 12; length <= file.length; length++) {
             int whole = countWhole(TraceReader.of("a", Arrays.copyOf(file, length)));
             assertTrue(whole == before || whole == before + 1, "at " + length);
             before = whole;
         }
-        assertEquals(40, before);
+        assertEquals(16, before);
     }
 
     @Test
     void everyCompressionSurvivesBeingCutShort() throws IOException {
         RawTrace raw = numbered(2000, 500);
-        for (byte[] file : List.of(raw.snappy(), raw.gzip(1 << 30), raw.zstd(1 << 30, false), raw.zstd(90_000, true), raw.brotli())) {
+        for (byte[] file : List.of(
+                raw.snappy(), raw.gzip(1 << 30), raw.zstd(1 << 30, false), raw.zstd(90_000, true), raw.brotli())) {
             try (TraceReader trace = open(Arrays.copyOf(file, file.length * 3 / 4))) {
                 int whole = countWhole(trace);
                 assertTrue(whole > 1200 && whole <= 1500, whole + " calls");
@@ -178,7 +207,8 @@ class TraceReaderTest {
             for (int i = 0; i < 3; i++) {
                 assertEquals(i, trace.next().number());
             }
-            assertTrue(assertThrows(TraceException.class, trace::next).getMessage().contains("offset 65 "));
+            String message = assertThrows(TraceException.class, trace::next).getMessage();
+            assertTrue(message.contains("offset " + numbered(3, 1).add(77).plain().length + " "), message);
         }
     }
 

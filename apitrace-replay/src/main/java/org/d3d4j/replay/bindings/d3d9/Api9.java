@@ -99,7 +99,7 @@ public final class Api9 implements Api {
     }
 
     /** Locks a whole surface for reading, and takes over a reference to it. */
-    public static SurfaceImage lock(IDirect3DSurface9 surface) {
+    private static SurfaceImage lock(IDirect3DSurface9 surface) {
         try (surface) {
             var locked = surface.LockRect(null, D3DLOCK_READONLY);
             surface.AddRef();
