@@ -26,12 +26,14 @@ final class Crates8 implements Sample {
     private static final int FOG = 0xff9cb0c8;
 
     private final D3DPRESENT_PARAMETERS d3dpp = new D3DPRESENT_PARAMETERS();
+    private final HWND window;
     private final IDirect3D8 d3d;
     private final IDirect3DDevice8 device;
     private final IDirect3DTexture8 texture;
     private final IDirect3DVertexBuffer8 cube;
 
     Crates8(HWND window, D3DOptions options) {
+        this.window = window;
         d3d = Direct3DCreate8(D3D_SDK_VERSION, options);
         d3dpp.Windowed = true;
         d3dpp.SwapEffect = D3DSWAPEFFECT_DISCARD;
@@ -131,8 +133,8 @@ final class Crates8 implements Sample {
 
     @Override
     public void resize() {
-        d3dpp.BackBufferWidth = 0;
-        d3dpp.BackBufferHeight = 0;
+        d3dpp.BackBufferWidth = window.clientWidth();
+        d3dpp.BackBufferHeight = window.clientHeight();
         int hr = device.Reset(d3dpp);
         if (FAILED(hr)) {
             throw new D3DException(hr, "Reset failed");

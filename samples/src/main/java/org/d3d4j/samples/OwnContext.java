@@ -12,6 +12,7 @@ import org.d3d4j.HWND;
 import org.d3d4j.d3d9.D3D9;
 import org.d3d4j.gl.context.GlRunner;
 import org.d3d4j.gl.context.Headless;
+import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.opengl.GL;
 
 /** The OpenGL context that a game engine would own, for the embedding sample. */
@@ -45,22 +46,30 @@ final class OwnContext {
         if (handle == 0) {
             throw new D3DException(D3D9.D3DERR_NOTAVAILABLE, "No window with OpenGL 3.3 can be opened");
         }
+        glfwSetKeyCallback(handle, (window, key, scanCode, action, modifiers) -> {
+            if (key == GLFW_KEY_ESCAPE) {
+                glfwSetWindowShouldClose(window, true);
+            }
+        });
         glfwMakeContextCurrent(handle);
         glfwSwapInterval(1);
         GL.createCapabilities();
         HWND window = new GlfwWindow(handle);
+        int width = window.clientWidth();
+        int height = window.clientHeight();
         try (Sample sample = entry.create(window, options)) {
-            while (!glfwWindowShouldClose(handle) && glfwGetKey(handle, GLFW_KEY_ESCAPE) != GLFW_PRESS) {
-                sample.draw((float) glfwGetTime());
-                int width = window.clientWidth();
-                int height = window.clientHeight();
-                glfwSwapBuffers(handle);
-                glfwPollEvents();
+            while (!glfwWindowShouldClose(handle)) {
                 if (width != window.clientWidth() || height != window.clientHeight()) {
+                    width = window.clientWidth();
+                    height = window.clientHeight();
                     sample.resize();
                 }
+                sample.draw((float) glfwGetTime());
+                glfwSwapBuffers(handle);
+                glfwPollEvents();
             }
         } finally {
+            Callbacks.glfwFreeCallbacks(handle);
             glfwDestroyWindow(handle);
         }
     }
