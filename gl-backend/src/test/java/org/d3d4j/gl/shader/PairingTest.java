@@ -112,7 +112,8 @@ class PairingTest {
         bind(VERTEX + "def c0, 0.25, 0, 0, 0 mov oD0, v1 mov oFog, c0.x");
         scene.quad(RED);
         scene.assertCenter(0xff4000bf);
-        assertDraws(0xff4000bf, "ps_1_1 add r0, v0, v0");
+        // The colour is clamped only after the fog.
+        assertDraws(0xff8000bf, "ps_1_1 add r0, v0, v0");
         assertDraws(0xff4000bf, "ps_2_0 dcl v0 mov oC0, v0");
         device.SetRenderState(D3DRS_FOGTABLEMODE, D3DFOG_LINEAR);
         assertDraws(0xff800080, DIFFUSE);

@@ -67,7 +67,7 @@ final class GlslWriter {
 
     private void impliedResults(GlslVaryings varyings) {
         if (profile.isIn(Profile.PS1)) {
-            line(varyings.output(Semantic.DIFFUSE) + " = " + saturate(operands.temporary("r0")) + ";");
+            line(varyings.output(Semantic.DIFFUSE) + " = " + operands.temporary("r0") + ";");
         }
         if (profile.isIn(Profile.VS1 | Profile.VS2)
                 && varyings.outputs.contains(Semantic.SPECULAR)
@@ -144,17 +144,13 @@ final class GlslWriter {
             value = "(" + value + ") * " + Math.scalb(1f, destination.shift());
         }
         if (destination.has(SATURATE)) {
-            value = saturate(value);
+            value = call("clamp", value, "0.0, 1.0");
         }
         if (destination.register().file() == RegisterFile.ADDRESS) {
             // Model 1 rounds an address down, and mova to the nearest.
             value = call("floor", profile.major == 1 ? value : value + " + 0.5");
         }
         return value;
-    }
-
-    private static String saturate(String value) {
-        return call("clamp", value, "0.0, 1.0");
     }
 
     private String tested(Register register) {
