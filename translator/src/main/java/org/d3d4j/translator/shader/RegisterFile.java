@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 enum RegisterFile {
     TEMPORARY(0, "r", "12 12 32 32", "2 2 2 6 12 32 32"),
-    INPUT(1, "v", "17 16 16 16", "2 2 2 2 2 2 10"),
+    /** The reference gives ps_3_0 ten, but games ship shaders with more. */
+    INPUT(1, "v", "17 16 16 16", "2 2 2 2 2 2 16"),
     FLOAT(2, "c", "256 256 256 256", "8 8 8 8 32 32 224"),
     ADDRESS(3, "a", "1 1 1 1", "0 0 0 0 0 0 0"),
     TEXTURE(3, "t", "0 0 0 0", "4 4 4 6 8 8 0"),

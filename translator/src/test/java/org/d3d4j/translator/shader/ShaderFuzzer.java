@@ -1,12 +1,18 @@
 package org.d3d4j.translator.shader;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.d3d4j.d3dx.D3DXShader.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.d3d4j.D3DException;
 import org.d3d4j.translator.core.Dialect;
@@ -14,6 +20,21 @@ import org.d3d4j.translator.core.Dialect;
 /** What must hold for any bytecode and any text. Jazzer drives it, and so do the seeded properties. */
 public final class ShaderFuzzer {
     private ShaderFuzzer() {}
+
+    /** Jazzer calls this first. It leaves valid shaders in the corpus folder, which has the name of this class. */
+    public static void fuzzerInitialize() throws IOException {
+        Path corpus = Files.createDirectories(Path.of(ShaderFuzzer.class.getSimpleName()));
+        for (Profile profile : Profile.values()) {
+            String source = RandomShader.write(profile, 0);
+            int[] tokens = D3DXAssembleShader(source);
+            ByteBuffer bytes = ByteBuffer.allocate(4 * tokens.length).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.asIntBuffer().put(tokens);
+            Files.writeString(corpus.resolve(profile + ".txt"), source);
+            try (FileChannel file = FileChannel.open(corpus.resolve(profile + ".bin"), CREATE, WRITE)) {
+                file.write(bytes);
+            }
+        }
+    }
 
     /** Jazzer's entry point. Bytecode is told from text by the top byte of its version token. */
     public static void fuzzerTestOneInput(byte[] data) {
