@@ -171,7 +171,7 @@ final class OperandParser {
             int[] components = components();
             swizzle = 0;
             for (int place = 0; place < 4; place++) {
-                swizzle |= components[Math.min(place, components.length - 1)] << 2 * place;
+                swizzle |= components[Math.min(place, components.length - 1)] << (2 * place);
             }
         }
         return swizzle << Tokens.COMPONENTS_SHIFT;

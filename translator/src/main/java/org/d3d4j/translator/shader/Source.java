@@ -17,7 +17,7 @@ record Source(Register register, int swizzle, SourceModifier modifier) {
         StringBuilder letters = new StringBuilder(4);
         for (int place = 0; place < 4; place++) {
             if ((mask >> place & 1) != 0) {
-                letters.append("xyzw".charAt(swizzle >> 2 * place & 3));
+                letters.append("xyzw".charAt(swizzle >> (2 * place) & 3));
             }
         }
         return letters.toString();
