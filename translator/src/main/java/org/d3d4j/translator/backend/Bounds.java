@@ -11,7 +11,11 @@ public final class Bounds {
         ImageDesc desc = view.image().desc();
         Objects.checkIndex(view.level(), desc.levels());
         Objects.checkIndex(view.face(), desc.kind() == ImageDesc.Kind.CUBE ? 6 : 1);
-        if (!desc.level(view.level()).contains(region)) {
+        int level = view.level();
+        if (!region.fits(
+                Math.max(1, desc.width() >> level),
+                Math.max(1, desc.height() >> level),
+                Math.max(1, desc.depth() >> level))) {
             throw new IllegalArgumentException(region + " lies outside " + view);
         }
     }
