@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.d3d4j.gl.image.Picture;
 import org.d3d4j.replay.player.Player;
 import org.d3d4j.replay.trace.Call;
+import org.d3d4j.replay.trace.CallList;
 import org.d3d4j.translator.backend.GpuQuery;
 import org.d3d4j.translator.backend.ImageDesc;
 import org.d3d4j.translator.backend.ImageView;
@@ -48,14 +49,16 @@ public final class DrawProbe {
     }
 
     private final Device9 device;
-    private final Runnable draw;
+    private final Player player;
+    private final Call call;
     private final DrawTarget target;
     private final int samples;
     private final CascadeDescription cascade;
 
-    private DrawProbe(Device9 device, Runnable draw, DrawTarget target, int samples) {
+    private DrawProbe(Device9 device, Player player, Call call, DrawTarget target, int samples) {
         this.device = device;
-        this.draw = draw;
+        this.player = player;
+        this.call = call;
         this.target = target;
         this.samples = samples;
         cascade = DeviceView.cascade(device);
@@ -69,8 +72,31 @@ public final class DrawProbe {
         if (device == null || target == null || view == null) {
             return null;
         }
-        return new DrawProbe(
-                device, () -> player.repeat(call), target, view.image().desc().samples());
+        return new DrawProbe(device, player, call, target, view.image().desc().samples());
+    }
+
+    /** How many primitives the draw has, or 0 if it cannot be taken apart into them. */
+    int primitives() {
+        boolean whole = samples > 1
+                || state().streamFrequencies[0] != 1
+                || call.function().method().endsWith("Patch");
+        return whole ? 0 : call.intAt(countArgument());
+    }
+
+    /** The same draw, cut off after that many primitives. */
+    DrawProbe first(int primitives) {
+        CallList copy = new CallList();
+        copy.add(call);
+        copy.setInteger(0, countArgument(), primitives);
+        return new DrawProbe(device, player, copy.get(0), target, samples);
+    }
+
+    private int countArgument() {
+        return switch (call.function().method()) {
+            case "DrawPrimitiveUP" -> 2;
+            case "DrawIndexedPrimitiveUP" -> 4;
+            default -> call.function().parameters().size() - 1;
+        };
     }
 
     Device9 device() {
@@ -100,7 +126,7 @@ public final class DrawProbe {
             prepare(sandbox, pixel, PixelLayout.A8R8G8B8, open);
             GpuQuery query = sandbox.backend.createQuery(GpuQuery.Kind.OCCLUSION);
             sandbox.backend.begin(query);
-            draw.run();
+            player.repeat(call);
             sandbox.backend.end(query);
             long count = sandbox.backend.result(query);
             sandbox.backend.destroy(query);
@@ -120,7 +146,7 @@ public final class DrawProbe {
             ImageView view = prepare(sandbox, pixel, PixelLayout.A32B32G32R32F, open);
             show(tap);
             adjust.accept(state().render);
-            draw.run();
+            player.repeat(call);
             FloatBuffer value = sandbox.read(view, pixel).asFloatBuffer();
             return new Rgba(value.get(0), value.get(1), value.get(2), value.get(3));
         }
@@ -141,7 +167,7 @@ public final class DrawProbe {
             render[D3DRS_BLENDOP] = render[D3DRS_BLENDOPALPHA] = D3DBLENDOP_ADD;
             render[D3DRS_SRCBLEND] = D3DBLEND_ONE;
             render[D3DRS_DESTBLEND] = render[D3DRS_SRCBLENDALPHA] = render[D3DRS_DESTBLENDALPHA] = D3DBLEND_ZERO;
-            draw.run();
+            player.repeat(call);
             Picture picture = sandbox.picture(view);
             int[] pixels = picture.pixels();
             for (int i = 0; i < pixels.length; i++) {

@@ -21,6 +21,8 @@ public final class PixelHistory {
             Set.of("Clear", "StretchRect", "ColorFill", "UpdateSurface", "CopyRects", "UnlockRect");
     /** What rounding to 8 bits at a few steps can explain. */
     private static final int TOLERANCE = 2;
+    /** Each write costs about twenty trial draws. */
+    private static final int MAX_WRITES = 64;
 
     private record Event(DrawTarget target, int before, int after, String heading, List<String> lines) {}
 
@@ -97,16 +99,12 @@ public final class PixelHistory {
             player.play(call);
             return;
         }
-        Derivation derivation = new Derivation(probe, x, y, Set.of());
-        int derived = derivation.write(derivation.shade(), before);
-        List<String> lines = derivation.lines();
+        List<String> lines = new ArrayList<>();
+        int derived = derive(probe, count, before, lines);
         player.play(call);
         int after = pixel(call);
         lines.add(Derivation.row("rendered", Rgba.of(after)));
-        if (count > probe.samples()) {
-            lines.add("The draw writes this pixel " + Math.floorDiv(count + probe.samples() - 1, probe.samples())
-                    + " times; the steps are those of the last.");
-        }
+
         if (distance(derived, after) > TOLERANCE) {
             lines.add("The rendered colour is " + distance(derived, after) + "/255 from the derived one; the target is "
                     + StateDescription.image(probe.target()) + ".");
@@ -118,6 +116,48 @@ public final class PixelHistory {
             lines.addAll(DrawSetup.program(probe.device()).lines().toList());
         }
         events.add(new Event(probe.target(), before, after, DeviceView.heading(call), lines));
+    }
+
+    /** A draw may write a pixel many times. With blending each write counts, and otherwise only the last. */
+    private int derive(DrawProbe probe, long count, int before, List<String> lines) {
+        long writes = (count + probe.samples() - 1) / probe.samples();
+        boolean blends = probe.state().isOn(D3DRS_ALPHABLENDENABLE);
+        int color = before;
+        if (writes > 1 && blends && writes <= MAX_WRITES && probe.primitives() > 1) {
+            lines.add("The draw blends into this pixel " + writes + " times.");
+            int done = 0;
+            for (int write = 1; write < writes; write++) {
+                done = primitivesUntil(probe, write, done);
+                Derivation earlier = new Derivation(probe.first(done), x, y, Set.of());
+                Rgba source = earlier.shade();
+                color = earlier.write(source, color);
+                lines.add(Derivation.row("primitive " + (done - 1) + " blends", source) + " to give "
+                        + String.format("%08x", color));
+            }
+            lines.add("primitive " + (primitivesUntil(probe, writes, done) - 1) + " is the last:");
+        } else if (writes > 1) {
+            lines.add("The draw writes this pixel " + writes + " times; the steps are those of the last"
+                    + (blends ? ", as if it were the only one." : "."));
+        }
+        Derivation last = new Derivation(probe, x, y, Set.of());
+        color = last.write(last.shade(), color);
+        lines.addAll(last.lines());
+        return color;
+    }
+
+    /** The fewest primitives, and more than {@code above}, that write the pixel that many times. */
+    private int primitivesUntil(DrawProbe probe, long writes, int above) {
+        int low = above;
+        int high = probe.primitives();
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (probe.first(middle).count(x, y, Set.of()) >= writes) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
     }
 
     /** Closes the gates one by one, to find the first that lets nothing through. */

@@ -1,5 +1,6 @@
 package org.d3d4j.replay.report;
 
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.TreeSet;
@@ -45,7 +46,7 @@ public final class CaptureReport {
      */
     public byte[] page(TraceReader trace, List<String> logged) {
         Findings findings = new Findings(
-                trace.name(),
+                String.valueOf(Path.of(trace.name()).getFileName()),
                 trace.properties().get("process.name"),
                 outline.frames().size(),
                 chosen);

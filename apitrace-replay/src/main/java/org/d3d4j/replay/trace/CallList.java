@@ -9,6 +9,14 @@ public final class CallList {
         call.copyTo(batch);
     }
 
+    /** Changes an argument of a copy. Only one that was recorded as a plain integer can be changed. */
+    public void setInteger(int index, int argument, int value) {
+        Kind kind = get(index).valueAt(argument).kind();
+        if (kind == Kind.UINT || kind == Kind.SINT) {
+            batch.bits[batch.slots[batch.calls[index] + Batch.ARGUMENTS + argument]] = value;
+        }
+    }
+
     public int size() {
         return batch.callCount;
     }

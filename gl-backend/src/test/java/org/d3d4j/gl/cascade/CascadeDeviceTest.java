@@ -70,7 +70,9 @@ class CascadeDeviceTest {
 
     /** The coordinates are such that each divisor picks another column. */
     @ParameterizedTest
-    @CsvSource({"4,0,5", "3,0,4", "2,0,2", "4,4,5", "4,3,4", "3,3,4", "4,2,2", "2,2,2"})
+    @CsvSource({
+        "4,0,5", "3,0,4", "2,0,2", "4,4,5", "4,3,4", "3,3,4", "4,2,2", "2,2,2", "2,3,1", "4,1,5", "4,-1,5", "3,-1,4"
+    })
     void projectionDividesByTheLastCoordinateThatCounts(int given, int count, int column) {
         Cascade cascade = new Cascade("SELECTARG1 TEXTURE / SELECTARG1 TEXTURE");
         cascade.apply(scene);
