@@ -20,7 +20,6 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna-jpms</artifactId>
-      <version>5.18.1</version>
     </dependency>
     <!-- The command line needs these two, which apitrace-replay leaves optional. -->
     <dependency>

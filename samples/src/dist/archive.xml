@@ -21,6 +21,9 @@
       <source>src/dist/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>src/dist/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

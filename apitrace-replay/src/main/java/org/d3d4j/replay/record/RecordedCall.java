@@ -92,7 +92,10 @@ final class RecordedCall {
         try {
             returned = NativeMethod.call(java, target.real(), arguments);
         } catch (D3DException e) {
-            write(entering, List.of(), result(method.returnsHresult() ? (Object) e.hresult() : 0));
+            // Natively there is one GetPrivateData, so no call can fail for being the wrong overload.
+            if (!method.name().equals("GetPrivateData") || e.hresult() == D3DERR_NOTFOUND) {
+                write(entering, List.of(), result(method.returnsHresult() ? (Object) e.hresult() : 0));
+            }
             throw e;
         }
         Object result = method.hasOutputs() ? (Object) D3D_OK : returned;

@@ -5,7 +5,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.d3d4j.IUnknown;
 import org.d3d4j.abi.NativeInterface;
-import org.d3d4j.abi.NativeMethod;
 import org.d3d4j.replay.record.Values.Address;
 import org.jspecify.annotations.Nullable;
 
@@ -87,21 +86,11 @@ final class RecordedObject implements InvocationHandler {
         if (method.getDeclaringClass() == Object.class) {
             return method.getName().equals("equals") ? (Object) (self == arguments[0]) : method.invoke(real);
         }
-        if (method.getName().equals("QueryInterface") && isImplementationType(arguments[0])) {
-            // The library's own tools ask for what lies underneath. No trace could say that.
-            return NativeMethod.call(method, real, arguments);
-        }
         recording.calls.lock();
         try {
             return new RecordedCall(this, method, arguments).run();
         } finally {
             recording.calls.unlock();
         }
-    }
-
-    private boolean isImplementationType(@Nullable Object riid) {
-        return riid instanceof Class<?> type
-                && type.isInstance(real)
-                && entry.api().find(candidate -> candidate.javaType() == type) == null;
     }
 }

@@ -150,6 +150,7 @@ class RecorderTest {
                 assertSame(buffer, device.GetStreamSource(0).pStreamData());
                 bound.SetPrivateData(new GUID(1, 2), buffer, D3DSPD_IUNKNOWN);
                 assertSame(buffer, bound.GetPrivateData(new GUID(1, 2), IUnknown.class));
+                assertThrows(D3DException.class, () -> bound.GetPrivateData(new GUID(1, 2)));
                 bound.FreePrivateData(new GUID(1, 2));
                 buffer.Release();
                 assertEquals(1, buffer.Release());
