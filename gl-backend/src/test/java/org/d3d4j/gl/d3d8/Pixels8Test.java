@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.d3d4j.D3DException;
 import org.d3d4j.D3DOptions;
+import org.d3d4j.D3DRECT;
 import org.d3d4j.PALETTEENTRY;
 import org.d3d4j.POINT;
 import org.d3d4j.RECT;
@@ -191,6 +192,32 @@ class Pixels8Test {
                 }
             }
         }
+    }
+
+    @Test
+    void copyRectsResolvesPartOfAMultisampledTarget() {
+        open("full", D3DFMT_D24S8, D3DMULTISAMPLE_4_SAMPLES);
+        try (IDirect3DSurface8 back = device.GetRenderTarget();
+                IDirect3DSurface8 image = device.CreateImageSurface(SIZE, SIZE, D3DFMT_A8R8G8B8)) {
+            draw(0.5f, GREEN, 1);
+            device.CopyRects(back, null, 0, image, null);
+            device.Clear(1, new D3DRECT[] {new D3DRECT(2, 2, 6, 6)}, D3DCLEAR_TARGET, RED, 1, 0);
+            device.CopyRects(back, new RECT[] {new RECT(2, 2, 6, 6)}, 1, image, new POINT[] {new POINT(9, 7)});
+            assertColor(GREEN, read(image, 3, 3), 0, "outside the copy");
+            assertColor(RED, read(image, 12, 10), 0, "inside the copy");
+        }
+    }
+
+    @Test
+    void aVertexShaderReadsRegistersByNumberInAnyOrder() {
+        open();
+        int[] code = D3DXAssembleShader("vs.1.1\nmov oPos, v15\nmov r1, v2\nsub oD0, r1, v1");
+        int[] declaration = {
+            D3DVSD_STREAM(0), D3DVSD_REG(15, D3DVSDT_FLOAT3), D3DVSD_REG(2, D3DVSDT_D3DCOLOR), D3DVSD_END()
+        };
+        device.SetVertexShader(device.CreateVertexShader(declaration, code, 0));
+        draw(0.5f, 0xff4080c0, 1);
+        assertColor(0x4080c0, pixel(8, 8) & 0xffffff, 1, "v1 is not declared, and reads as 0");
     }
 
     @Test

@@ -471,8 +471,7 @@ public final class Device8 extends View8<Device9> implements IDirect3DDevice8 {
         synchronized (context) {
             DeviceState state = core.state();
             if (state.indices == null) {
-                diagnostics.warn("DrawIndexedPrimitive: no index buffer is set, so nothing is drawn; call SetIndices");
-                return D3D_OK;
+                return skipDraw("DrawIndexedPrimitive: SetIndices has set no buffer");
             }
             return core.DrawIndexedPrimitive(
                     PrimitiveType, state.baseVertex, minIndex, NumVertices, startIndex, primCount);
@@ -482,7 +481,9 @@ public final class Device8 extends View8<Device9> implements IDirect3DDevice8 {
     @Override
     public int DrawPrimitiveUP(
             int PrimitiveType, int PrimitiveCount, ByteBuffer pVertexStreamZeroData, int VertexStreamZeroStride) {
-        return core.DrawPrimitiveUP(PrimitiveType, PrimitiveCount, pVertexStreamZeroData, VertexStreamZeroStride);
+        return VertexStreamZeroStride == 0
+                ? skipDraw("DrawPrimitiveUP: the stride is 0")
+                : core.DrawPrimitiveUP(PrimitiveType, PrimitiveCount, pVertexStreamZeroData, VertexStreamZeroStride);
     }
 
     @Override
@@ -495,6 +496,9 @@ public final class Device8 extends View8<Device9> implements IDirect3DDevice8 {
             int IndexDataFormat,
             ByteBuffer pVertexStreamZeroData,
             int VertexStreamZeroStride) {
+        if (VertexStreamZeroStride == 0) {
+            return skipDraw("DrawIndexedPrimitiveUP: the stride is 0");
+        }
         return core.DrawIndexedPrimitiveUP(
                 PrimitiveType,
                 MinVertexIndex,
@@ -691,6 +695,13 @@ public final class Device8 extends View8<Device9> implements IDirect3DDevice8 {
 
     private static @Nullable IDirect3DVertexBuffer9 core(@Nullable IDirect3DVertexBuffer8 buffer) {
         return buffer instanceof VertexBuffer8 view ? view.core : null;
+    }
+
+    /** For a draw that Direct3D 9 refuses, and Direct3D 8 does not. */
+    private int skipDraw(String reason) {
+        core.checkAlive();
+        diagnostics.warn(reason + ", so nothing is drawn");
+        return D3D_OK;
     }
 
     private static boolean isForeign(@Nullable IUnknown argument) {

@@ -71,7 +71,7 @@ final class StateBlock extends DeviceChild implements IDirect3DStateBlock9 {
             if (core.recording() != null) {
                 return core.invalid(busy("Apply"));
             }
-            saved.apply(core.live());
+            saved.apply(core.live(), context.dialect());
             return D3D_OK;
         }
     }

@@ -43,9 +43,9 @@ public final class SavedState implements StateTarget {
         capture(live, recorded);
     }
 
-    public void apply(StateTarget target) {
+    public void apply(StateTarget target, Dialect dialect) {
         for (int i = 0; i < values.size(); i++) {
-            values.get(i).apply(target);
+            values.get(i).apply(target, dialect);
         }
     }
 

@@ -6,6 +6,7 @@ import org.d3d4j.translator.binding.BoundShader;
 import org.d3d4j.translator.binding.GeometryBuffer;
 import org.d3d4j.translator.binding.SampledTexture;
 import org.d3d4j.translator.core.Bindable;
+import org.d3d4j.translator.core.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** One state in a state block: which it is, its value, and how that moves to and from the device. */
@@ -125,7 +126,7 @@ final class SavedValue {
         }
     }
 
-    void apply(StateTarget target) {
+    void apply(StateTarget target, Dialect dialect) {
         switch (kind) {
             case RENDER -> target.renderState(index, number);
             case STAGE -> target.stageState(index, number);
@@ -144,8 +145,8 @@ final class SavedValue {
             case VIEWPORT -> target.viewport(ints, floats);
             case SCISSOR -> target.scissor(ints);
             case DECLARATION -> {
-                // Windows leaves the device's declaration alone when the block has none.
-                if (object != null) {
+                // Direct3D 9 leaves the device's declaration alone when the block has none.
+                if (object != null || dialect == Dialect.D3D8) {
                     target.declaration((BoundDeclaration) object);
                 }
             }

@@ -110,6 +110,56 @@ class Objects8Test extends Fixture8 {
         }
     }
 
+    /** Pools are 0 for default, 1 managed, 2 system memory and 3 scratch; usages 1 target, 2 depth, 8 write-only, 512 dynamic. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0, A8R8G8B8, made",
+        "0, 512, A8R8G8B8, lockable",
+        "0, 1, A8R8G8B8, made",
+        "0, 513, A8R8G8B8, refused",
+        "0, 2, A8R8G8B8, refused",
+        "0, 2, D24S8, made",
+        "0, 1, D24S8, refused",
+        "0, 514, D24S8, refused",
+        "1, 0, A8R8G8B8, lockable",
+        "1, 512, A8R8G8B8, refused",
+        "1, 1, A8R8G8B8, refused",
+        "1, 0, D24S8, refused",
+        "1, 8, A8R8G8B8, refused",
+        "2, 0, A8R8G8B8, lockable",
+        "2, 512, A8R8G8B8, lockable",
+        "2, 2, D24S8, refused",
+        "3, 0, DXT1, lockable",
+        "3, 1, A8R8G8B8, refused"
+    })
+    void poolAndUsageDecideWhatATextureMayDo(int pool, int usage, String name, String outcome) {
+        int format = Names.d3d8().value("D3DFMT_" + name);
+        if (outcome.equals("refused")) {
+            assertFails(D3DERR_INVALIDCALL, () -> device.CreateTexture(64, 64, 1, usage, format, pool));
+            return;
+        }
+        try (IDirect3DTexture8 texture = device.CreateTexture(64, 64, 1, usage, format, pool);
+                IDirect3DSurface8 level = texture.GetSurfaceLevel(0)) {
+            if (outcome.equals("lockable")) {
+                level.LockRect(null, 0);
+                assertEquals(D3D_OK, level.UnlockRect());
+            } else {
+                assertFails(D3DERR_INVALIDCALL, () -> level.LockRect(null, 0));
+            }
+            assertEquals(usage == D3DUSAGE_DEPTHSTENCIL, SUCCEEDED(device.SetRenderTarget(null, level)));
+            assertEquals(usage == D3DUSAGE_RENDERTARGET, SUCCEEDED(device.SetRenderTarget(level, null)));
+        }
+    }
+
+    @Test
+    void anImageSurfaceTakesAnyColourFormatInWholeBlocks() {
+        assertEquals(0, device.CreateImageSurface(3, 5, D3DFMT_YUY2).Release());
+        assertEquals(0, device.CreateImageSurface(4, 8, D3DFMT_DXT3).Release());
+        assertFails(D3DERR_INVALIDCALL, () -> device.CreateImageSurface(4, 6, D3DFMT_DXT3));
+        assertFails(D3DERR_INVALIDCALL, () -> device.CreateImageSurface(0, 1, D3DFMT_A8R8G8B8));
+        assertFails(D3DERR_INVALIDCALL, () -> device.CreateImageSurface(4, 4, D3DFMT_UNKNOWN));
+    }
+
     @Test
     void discardKeepsTheBytesOfAStaticBuffer() {
         try (IDirect3DVertexBuffer8 buffer = device.CreateVertexBuffer(8, D3DUSAGE_WRITEONLY, 0, D3DPOOL_DEFAULT)) {

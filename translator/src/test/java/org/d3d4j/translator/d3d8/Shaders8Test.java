@@ -65,6 +65,25 @@ class Shaders8Test extends Fixture8 {
     }
 
     @Test
+    void aStateBlockRestoresEveryKindOfHandle() {
+        int[] handles = {
+            0,
+            device.CreateVertexShader(POSITION, VERTEX, 0),
+            D3DFVF_XYZRHW,
+            device.CreateVertexShader(POSITION, null, 0)
+        };
+        for (int saved : handles) {
+            device.SetVertexShader(saved);
+            int block = device.CreateStateBlock(D3DSBT_VERTEXSTATE);
+            for (int other : handles) {
+                device.SetVertexShader(other);
+                device.ApplyStateBlock(block);
+                assertEquals(saved, device.GetVertexShader());
+            }
+        }
+    }
+
+    @Test
     void gettersReturnTheTokensUpToTheirEnd() {
         int shader = device.CreateVertexShader(Arrays.copyOf(POSITION, 9), Arrays.copyOf(VERTEX, 99), 0);
         assertArrayEquals(POSITION, device.GetVertexShaderDeclaration(shader));

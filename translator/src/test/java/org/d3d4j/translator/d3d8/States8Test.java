@@ -128,6 +128,16 @@ class States8Test extends Fixture8 {
     }
 
     @Test
+    void aStrideOfZeroIsNoError() {
+        device.SetVertexShader(D3DFVF_XYZ);
+        assertEquals(D3D_OK, device.DrawPrimitiveUP(D3DPT_TRIANGLELIST, 0, new float[3], 0));
+        assertEquals(
+                D3D_OK,
+                device.DrawIndexedPrimitiveUP(
+                        D3DPT_TRIANGLELIST, 0, 1, 1, new short[3], D3DFMT_INDEX16, new float[3], 0));
+    }
+
+    @Test
     void structsGoInAndComeOutWhole() throws IllegalAccessException {
         D3DLIGHT8 light = filled(new D3DLIGHT8());
         light.Type = D3DLIGHT_SPOT;
