@@ -112,6 +112,8 @@
             <compilerArgs>
               <!-- Qualified exports name modules that are built later. -->
               <arg>-Xlint:-module</arg>
+              <!-- Linking each concatenation at its first use costs tens of milliseconds of start-up. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
           <executions>
