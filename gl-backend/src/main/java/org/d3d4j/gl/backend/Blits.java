@@ -35,8 +35,10 @@ final class Blits {
             step(source, from, target, to, false);
             return;
         }
+        // A linear filter reads the texels around the region too.
+        Region read = linear ? sourceDesc.level(source.level()) : from;
         ImageView single =
-                sameImage && sourceDesc.samples() == 1 ? copy(OVERLAPPED, source, from) : resolved(source, from);
+                sameImage && sourceDesc.samples() == 1 ? copy(OVERLAPPED, source, read) : resolved(source, read);
         if (targetDesc.samples() == 1) {
             step(single, from, target, to, linear);
             return;

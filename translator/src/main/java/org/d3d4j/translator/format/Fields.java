@@ -114,15 +114,20 @@ final class Fields {
     private float normalise(long texel, int channel) {
         int size = sizes[channel];
         long top = texel << (64 - size - shifts[channel]);
-        return signed[channel]
-                ? Math.max(-1f, (float) (top >> (64 - size)) / (float) ((1L << (size - 1)) - 1))
-                : (float) (top >>> (64 - size)) / (float) ((1L << size) - 1);
+        long value = signed[channel] ? top >> (64 - size) : top >>> (64 - size);
+        return Math.max(-1f, (float) value / (float) unit(channel, value < 0));
     }
 
     private long quantise(float value, int channel) {
         long mask = (1L << sizes[channel]) - 1;
         double clamped = Math.max(signed[channel] ? -1 : 0, Math.min(1, value));
-        return (Math.round(clamped * (double) (signed[channel] ? mask >> 1 : mask)) & mask) << shifts[channel];
+        return (Math.round(clamped * (double) unit(channel, value < 0)) & mask) << shifts[channel];
+    }
+
+    /** The value that stands for 1 or -1. Cards widen five signed bits to a byte first, so there -1 is the lowest. */
+    private long unit(int channel, boolean negative) {
+        long half = 1L << (sizes[channel] - 1);
+        return !signed[channel] ? 2 * half - 1 : negative && sizes[channel] < 8 ? half : half - 1;
     }
 
     private float loadFloat(ByteBuffer source, int at, int channel) {

@@ -42,7 +42,8 @@ public abstract class Buffer extends Resource implements GeometryBuffer {
             checkAlive();
             int start = OffsetToLock < 0 ? size() : Math.min(OffsetToLock, size());
             int length = SizeToLock <= 0 ? size() - start : Math.min(SizeToLock, size() - start);
-            if ((Flags & D3DLOCK_READONLY) == 0) {
+            // Games write through read-only locks, which Windows hides only from a managed buffer's uploaded copy.
+            if ((Flags & D3DLOCK_READONLY) == 0 || pool() != D3DPOOL_MANAGED || copy == null) {
                 notePromise(Flags);
                 open.add(start, start + length);
             }

@@ -127,7 +127,7 @@ final class CreationRules {
             refuseHandle(handle, pool, D3DERR_INVALIDCALL);
             return null;
         }
-        check.that(shape.levels() == 1, "a texture in the program's memory has one level");
+        check.that(shape.levels() == 1, "a texture in the program's memory takes 1 as Levels");
         ByteBuffer memory = handle.memory();
         if (memory == null) {
             return null;

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.HashSet;
 import java.util.Set;
 import org.d3d4j.translator.core.DeviceContext;
+import org.d3d4j.translator.core.Dialect;
 
 /** What the resources of one device share: the accounts of their memory, and room to convert texels in. */
 final class Heap {
@@ -63,8 +64,9 @@ final class Heap {
         count(pool, -bytes);
     }
 
+    /** Under Direct3D 9Ex video memory is virtual, and the figure does not fall. */
     long availableVideoBytes() {
-        return videoLimit - videoBytes;
+        return context.dialect() == Dialect.D3D9EX ? videoLimit : videoLimit - videoBytes;
     }
 
     /** Zeros that only the collector frees, so a buffer kept past its lock is always safe to touch. */

@@ -35,7 +35,7 @@ public final class Resources {
             CreationRules rules = rules("CreateTexture");
             Shape shape =
                     rules.texture(new Shape(Kind.FLAT, rules.format(format), width, height, 1, levels), usage, pool);
-            ByteBuffer memory = rules.userMemory(handle, shape, pool);
+            ByteBuffer memory = rules.userMemory(handle, shape.withLevels(levels), pool);
             return held(new Texture(heap, reserve(rules, shape, 1, usage, pool), storage(shape, usage, memory)));
         }
     }

@@ -47,6 +47,7 @@ class FormatsTest {
                 texel(D3DFMT_CxV8U8, 0x0000L, 0, 0, 1, 1),
                 texel(D3DFMT_CxV8U8, 0x007fL, 1, 0, 0, 1),
                 texel(D3DFMT_L6V5U5, 0x05efL, 1, 1, 1 / 63f, 1),
+                texel(D3DFMT_L6V5U5, 0x0290L, -1, -0.75f, 0, 1),
                 texel(D3DFMT_X8L8V8U8, 0x0033ff81L, -1, -1 / 127f, 0.2f, 1),
                 texel(D3DFMT_Q8W8V8U8, 0x817f00ffL, -1 / 127f, 0, 1, -1),
                 texel(D3DFMT_V16U16, 0x80007fffL, 1, -1, 1, 1),

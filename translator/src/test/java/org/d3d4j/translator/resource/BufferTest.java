@@ -21,9 +21,20 @@ class BufferTest extends ResourceFixture {
         buffer.prepareForDrawing();
         traffic.expect(
                 IntStream.range(0, 100).mapToObj(i -> i * 300_000 + "+64 KEEP").toArray(String[]::new));
-        touch(buffer, 0, 0, D3DLOCK_READONLY);
         buffer.prepareForDrawing();
         traffic.expect();
+    }
+
+    @Test
+    void aReadOnlyLockCountsAsAWriteExceptOnAnUploadedManagedBuffer() {
+        for (int pool : new int[] {D3DPOOL_DEFAULT, D3DPOOL_MANAGED}) {
+            Buffer buffer = (Buffer) device.CreateVertexBuffer(64, 0, 0, pool);
+            for (int size : new int[] {4, 8}) {
+                touch(buffer, 0, size, D3DLOCK_READONLY);
+                buffer.prepareForDrawing();
+            }
+        }
+        traffic.expect("0+4 KEEP", "0+8 KEEP", "0+4 KEEP");
     }
 
     @Test

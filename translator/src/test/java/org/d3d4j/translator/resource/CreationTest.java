@@ -146,7 +146,7 @@ class CreationTest extends ResourceFixture {
         assertEquals(7, memory.get(11 + 33));
 
         assertInvalid(() -> extended.CreateTexture(33, 4, 1, 0, D3DFMT_L8, D3DPOOL_SYSTEMMEM, handle));
-        assertInvalid(() -> extended.CreateTexture(2, 2, 0, 0, D3DFMT_L8, D3DPOOL_SYSTEMMEM, handle));
+        assertInvalid(() -> extended.CreateTexture(1, 1, 0, 0, D3DFMT_L8, D3DPOOL_SYSTEMMEM, handle));
         assertInvalid(() -> extended.CreateTexture(2, 2, 1, 0, D3DFMT_L8, D3DPOOL_SCRATCH, handle));
         assertInvalid(() -> extended.CreateCubeTexture(2, 1, 0, D3DFMT_L8, D3DPOOL_SYSTEMMEM, handle));
         assertInvalid(() -> extended.CreateTexture(2, 2, 1, 0, D3DFMT_L8, D3DPOOL_MANAGED));
