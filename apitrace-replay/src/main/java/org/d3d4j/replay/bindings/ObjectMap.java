@@ -42,24 +42,24 @@ public final class ObjectMap {
 
     /** The object that a method was called on. Throws {@link SkippedCall} if there is none of that type. */
     public <T> T self(Call call, Class<T> type) {
-        IUnknown object = table.get(call.longAt(0));
-        if (!type.isInstance(object)) {
+        T object = as(type, table.get(call.longAt(0)));
+        if (object == null) {
             throw new SkippedCall("the object was never created");
         }
-        return type.cast(object);
+        return object;
     }
 
     /** As {@link #self} for a method of a device, which becomes the current one. */
     public <T extends IUnknown> T device(Call call, Class<T> type) {
-        long address = call.longAt(0);
-        IUnknown known = device;
-        if (address == deviceAddress && type.isInstance(known)) {
-            return type.cast(known);
-        }
         T found = self(call, type);
         device = found;
-        deviceAddress = address;
+        deviceAddress = call.longAt(0);
         return found;
+    }
+
+    /** Whether {@link #device} would return this object again, which spares the busiest methods a look-up and a cast. */
+    public boolean isOn(Call call, IUnknown knownDevice) {
+        return knownDevice == device && call.longAt(0) == deviceAddress;
     }
 
     /** The device of the last call to one, or else the last one created that is still alive. */
@@ -78,11 +78,11 @@ public final class ObjectMap {
             return null;
         }
         IUnknown object = table.get(address);
-        if (type.isInstance(object)) {
-            return type.cast(object);
+        T typed = as(type, object);
+        if (typed == null) {
+            notes.add(call, "an object that was never created is passed as NULL");
         }
-        notes.add(call, "an object that was never created is passed as NULL");
-        return null;
+        return typed;
     }
 
     /**
@@ -147,6 +147,15 @@ public final class ObjectMap {
             releaseFully(object);
         }
         devices.clear();
+    }
+
+    /** One test of the type, since those of interfaces are slow. */
+    private static <T> @Nullable T as(Class<T> type, @Nullable IUnknown object) {
+        try {
+            return type.cast(object);
+        } catch (ClassCastException otherType) {
+            return null;
+        }
     }
 
     private static boolean isEntryObject(IUnknown object) {

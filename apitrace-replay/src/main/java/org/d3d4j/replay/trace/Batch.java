@@ -29,7 +29,7 @@ final class Batch {
     static final int FULL_SLOTS = 56 << 10;
     static final int FULL_BYTES = 512 << 10;
 
-    private static final int SLACK = 1024;
+    private static final int SLACK = 2048;
 
     int[] tags = new int[FULL_NODES + SLACK];
     long[] bits = new long[FULL_NODES + SLACK];
@@ -94,10 +94,11 @@ final class Batch {
 
     /** A float gives its bits, since Direct3D passes float states as integers. */
     long integer(int node) {
+        return (tags[node] & Tag.MASK) <= Tag.POINTER ? bits[node] : integerInside(node);
+    }
+
+    private long integerInside(int node) {
         int kind = kind(node);
-        if (kind <= Tag.POINTER) {
-            return bits[node];
-        }
         return kind >= Tag.ARRAY ? integer(leaf(node)) : kind == Tag.DOUBLE ? (long) real(node) : 0;
     }
 

@@ -15,17 +15,25 @@ public final class Call {
     private Function function = new Function(0, "", List.of());
     private int base;
 
+    /** Of the batch and the function, at hand. */
+    private int[] slots;
+
+    private int parameterCount;
+
     Call(Batch batch) {
         this.batch = batch;
+        slots = batch.slots;
     }
 
     void moveTo(Batch next) {
         batch = next;
+        slots = next.slots;
     }
 
     void moveTo(int index) {
         base = batch.calls[index];
-        function = batch.tables.functions[batch.slots[base + Batch.FUNCTION]];
+        function = batch.tables.functions[slots[base + Batch.FUNCTION]];
+        parameterCount = function.parameterCount;
     }
 
     void copyTo(Batch destination) {
@@ -35,11 +43,11 @@ public final class Call {
 
     /** Calls are numbered as they enter and read as they leave, so numbers can come out of order. */
     public long number() {
-        return Integer.toUnsignedLong(batch.slots[base + Batch.NUMBER]);
+        return slots[base + Batch.NUMBER] & 0xffffffffL;
     }
 
     public int thread() {
-        return batch.slots[base + Batch.THREAD];
+        return slots[base + Batch.THREAD];
     }
 
     public Function function() {
@@ -48,17 +56,17 @@ public final class Call {
 
     /** Whether the tracer made the call up, as it does {@code memcpy}. */
     public boolean isFake() {
-        return (batch.slots[base + Batch.FLAGS] & Batch.FAKE) != 0;
+        return (slots[base + Batch.FLAGS] & Batch.FAKE) != 0;
     }
 
     /** Whether the trace ends before the call returned. */
     public boolean isIncomplete() {
-        return (batch.slots[base + Batch.FLAGS] & Batch.INCOMPLETE) != 0;
+        return (slots[base + Batch.FLAGS] & Batch.INCOMPLETE) != 0;
     }
 
     /** The recorded return value; 0 if there is none. */
     public long result() {
-        return batch.integer(batch.slots[base + Batch.RESULT]);
+        return batch.integer(slots[base + Batch.RESULT]);
     }
 
     /** An integer, enumeration or bit mask, or the bits of a float. */
@@ -121,15 +129,15 @@ public final class Call {
     }
 
     public Value resultValue() {
-        return new Value(batch, batch.slots[base + Batch.RESULT]);
+        return new Value(batch, slots[base + Batch.RESULT]);
     }
 
     /** An array of {@link Kind#FRAME} values, or {@link Kind#MISSING}. */
     public Value backtrace() {
-        return new Value(batch, batch.slots[base + Batch.BACKTRACE]);
+        return new Value(batch, slots[base + Batch.BACKTRACE]);
     }
 
     private int node(int argument) {
-        return argument < function.parameterCount ? batch.slots[base + Batch.ARGUMENTS + argument] : 0;
+        return argument < parameterCount ? slots[base + Batch.ARGUMENTS + argument] : 0;
     }
 }

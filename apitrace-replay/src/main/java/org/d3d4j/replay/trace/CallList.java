@@ -23,6 +23,7 @@ public final class CallList {
 
     /** Valid until the next {@code get}. */
     public Call get(int index) {
+        view.moveTo(batch);
         view.moveTo(index);
         return view;
     }

@@ -8,10 +8,13 @@ import java.util.Map;
 
 /** Turns the events of a trace into batches of calls. */
 final class Decoder {
+    /** How many calls the fast path reads between two looks at whether the batch is full. */
+    private static final int FAST_RUN = 32;
 
     private final TraceInput input;
     private final int version;
     private final Signatures signatures;
+    private final FastPath fastPath;
 
     /** The calls that have entered and not left, as slots of {@link #batch}, oldest first. */
     private final int[] open = new int[Limits.OPEN_CALLS];
@@ -32,6 +35,7 @@ final class Decoder {
         }
         version = (int) stated;
         signatures = new Signatures(input, version);
+        fastPath = new FastPath(input, signatures, first);
         if (version >= 6) {
             input.readUnsigned(); // the semantic version, which matters only to OpenGL
             for (String name = signatures.readName(); !name.isEmpty(); name = signatures.readName()) {
@@ -56,7 +60,9 @@ final class Decoder {
         long fullBytes = Math.max(Batch.FULL_BYTES, 2L * batch.byteCount);
         try {
             while (!input.atEnd()) {
-                if (readEvent() == LEAVE
+                int quick = version >= 4 ? fastPath.read(batch, nextNumber, FAST_RUN) : 0;
+                nextNumber += quick;
+                if ((quick > 0 || readEvent() == LEAVE)
                         && (batch.nodeCount >= fullNodes
                                 || batch.slotCount >= fullSlots
                                 || batch.byteCount >= fullBytes)) {
@@ -200,7 +206,7 @@ final class Decoder {
             case REPR -> readChildren(Tag.REPR, 2, depth);
             case STRUCT -> {
                 int id = signatures.read(Tag.STRUCT);
-                int count = signatures.get(Tag.STRUCT, id).members().size();
+                int count = signatures.get(Tag.STRUCT, id).size();
                 yield readChildren(Tag.STRUCT | id << Tag.BITS, count, depth);
             }
             default -> throw input.corrupt("unknown value type " + type);

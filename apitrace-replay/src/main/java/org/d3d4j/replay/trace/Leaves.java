@@ -53,8 +53,23 @@ public final class Leaves {
 
     /** Fills the start of the array with the next numbers. */
     public float[] nextFloats(float[] destination, int count) {
-        for (int i = 0; i < count; i++) {
-            destination[i] = nextFloat();
+        int filled = 0;
+        if (batch != null) {
+            int[] tags = batch.tags;
+            long[] bits = batch.bits;
+            int at = next;
+            for (; at < end && filled < count; at++) {
+                int kind = tags[at] & Tag.MASK;
+                if (kind == Tag.FLOAT) {
+                    destination[filled++] = Float.intBitsToFloat((int) bits[at]);
+                } else if (kind != Tag.ARRAY && kind != Tag.STRUCT) {
+                    break;
+                }
+            }
+            next = at;
+        }
+        while (filled < count) {
+            destination[filled++] = nextFloat();
         }
         return destination;
     }

@@ -15,6 +15,7 @@ final class Signatures {
     private final boolean singleValueEnums;
     private Function[] functions = new Function[1024];
     private final Signature[][] others = new Signature[Tag.STRUCT + 1][0];
+    private Signature[] enums = {};
     private int functionCount;
     private long bytes;
     private boolean direct3D;
@@ -48,6 +49,22 @@ final class Signatures {
 
     Function function(int id) {
         return functions[id];
+    }
+
+    /** Like the next two, it takes any number as an id. It returns -1 if no function has the id. */
+    int parameterCount(int id) {
+        Function function = id >= 0 && id < functions.length ? functions[id] : null;
+        return function == null ? -1 : function.parameterCount;
+    }
+
+    /** The number of members or constants; -1 if no signature has the id. */
+    int size(int kind, int id) {
+        Signature signature = id >= 0 && id < others[kind].length ? others[kind][id] : null;
+        return signature == null ? -1 : signature.size();
+    }
+
+    boolean hasEnum(int id) {
+        return id >= 0 && id < enums.length && enums[id] != null;
     }
 
     Signature get(int kind, int id) {
@@ -111,6 +128,7 @@ final class Signatures {
             others[kind] = Arrays.copyOf(others[kind], Math.max(id + 64, others[kind].length * 2));
         }
         others[kind][id] = signature;
+        enums = others[Tag.ENUM];
     }
 
     private List<String> readNames(int limit) throws IOException {

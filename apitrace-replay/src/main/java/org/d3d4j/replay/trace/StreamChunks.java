@@ -33,6 +33,7 @@ final class StreamChunks implements Chunks {
     private final Codec codec;
     private final byte[] bytes = new byte[128 << 10];
     private @Nullable InputStream stream;
+    private @Nullable ZstdFrames frames;
 
     StreamChunks(TraceFile file, Codec codec) {
         this.file = file;
@@ -50,12 +51,15 @@ final class StreamChunks implements Chunks {
             if (stream == null) {
                 stream = switch (codec) {
                     case GZIP -> new GZIPInputStream(file, 64 << 10);
-                    case ZSTD -> new ZstdInputStream(new ZstdFrames(file));
+                    case ZSTD -> {
+                        frames = new ZstdFrames(file);
+                        yield new ZstdInputStream(frames);
+                    }
                     case BROTLI -> Brotli.open(file);
                 };
             }
             int count = stream.read(bytes);
-            if (count < 0 && codec == Codec.ZSTD && file.isMarkedCutShort()) {
+            if (count < 0 && frames != null && frames.isCutShort()) {
                 throw new EOFException();
             }
             return count;
@@ -72,6 +76,12 @@ final class StreamChunks implements Chunks {
                             || detail.contains("after end")
                             || detail.contains("end of input"))) {
                 throw new EOFException();
+            }
+            if (frames != null && frames.isNarrowed()) {
+                throw new IOException(
+                        "the zstd stream is corrupt before file offset " + file.offset()
+                                + ", or needs a window above the limit of 8 MiB; compress it again without --long and --ultra",
+                        e);
             }
             throw new IOException(
                     "corrupt before file offset " + file.offset() + ": the " + codec.title

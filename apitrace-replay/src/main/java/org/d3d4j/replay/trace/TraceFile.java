@@ -20,7 +20,6 @@ final class TraceFile extends InputStream {
     private final long size;
     private final byte[] head;
     private long offset;
-    private boolean cutShort;
 
     /** Takes the size in bytes, or -1 if it is not known. */
     TraceFile(String name, InputStream in, long size) throws IOException {
@@ -61,14 +60,6 @@ final class TraceFile extends InputStream {
 
     long offset() {
         return offset;
-    }
-
-    void markCutShort() {
-        cutShort = true;
-    }
-
-    boolean isMarkedCutShort() {
-        return cutShort;
     }
 
     /** Brotli has no magic, so it is what remains when nothing else fits. */

@@ -9,10 +9,13 @@ final class TraceInput {
 
     private final String name;
     private final Chunks chunks;
-    private byte[] buffer = new byte[0];
-    private int position;
-    private int limit;
     private long passed;
+
+    /** The current chunk, which {@link FastPath} reads directly. */
+    byte[] buffer = new byte[0];
+
+    int position;
+    int limit;
 
     TraceInput(String name, Chunks chunks) {
         this.name = name;

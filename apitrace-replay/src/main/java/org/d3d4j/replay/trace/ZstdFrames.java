@@ -16,6 +16,8 @@ final class ZstdFrames extends InputStream {
     private static final int CHECKSUM = 4;
     private static final int HAS_CHECKSUM = 4;
     private static final int SINGLE_SEGMENT = 0x20;
+    private static final byte WINDOW_OF_8_MIB = 0x68;
+    private static final int LARGEST_SEGMENT = 32 << 20;
 
     private final TraceFile file;
     private final byte[] piece = new byte[BLOCK_HEADER + LARGEST_BLOCK + CHECKSUM];
@@ -23,6 +25,8 @@ final class ZstdFrames extends InputStream {
     private int limit;
     private boolean inFrame;
     private boolean checksum;
+    private boolean narrowed;
+    private boolean cutShort;
 
     ZstdFrames(TraceFile file) {
         this.file = file;
@@ -30,6 +34,15 @@ final class ZstdFrames extends InputStream {
 
     static boolean isMagic(long word) {
         return word == MAGIC || (word & ~0xfL) == SKIPPABLE;
+    }
+
+    boolean isCutShort() {
+        return cutShort;
+    }
+
+    /** Whether the current frame may look back further than the decompressor can. */
+    boolean isNarrowed() {
+        return narrowed;
     }
 
     @Override
@@ -52,7 +65,7 @@ final class ZstdFrames extends InputStream {
         while (position == limit) {
             position = 0;
             limit = 0;
-            if (file.isMarkedCutShort()) {
+            if (cutShort) {
                 return false;
             }
             if (inFrame) {
@@ -77,6 +90,7 @@ final class ZstdFrames extends InputStream {
         if (magic != MAGIC) {
             boolean whole = append(3) && file.discard(TraceFile.littleEndian(piece, 4, 4));
             limit = 0;
+            cutShort |= !whole;
             return whole;
         }
         int flags = piece[4] & 0xff;
@@ -90,8 +104,21 @@ final class ZstdFrames extends InputStream {
             checksum = false;
             piece[4] = (byte) (flags & ~HAS_CHECKSUM);
         }
+        fitWindow(single, sizeBytes);
         inFrame = true;
         return true;
+    }
+
+    /** The decompressor refuses large windows, which most data never uses; so the header gets one that it accepts. */
+    private void fitWindow(boolean single, int sizeBytes) {
+        narrowed = single
+                ? Long.compareUnsigned(TraceFile.littleEndian(piece, limit - sizeBytes, sizeBytes), LARGEST_SEGMENT) > 0
+                : (piece[5] & 0xff) > WINDOW_OF_8_MIB;
+        if (narrowed) {
+            piece[4] &= HAS_CHECKSUM;
+            piece[5] = WINDOW_OF_8_MIB;
+            limit = 6;
+        }
     }
 
     /** Looks ahead, since the decompressor withholds a frame's last bytes until its checksum is right. */
@@ -137,7 +164,7 @@ final class ZstdFrames extends InputStream {
         int got = file.readNBytes(piece, limit, count);
         limit += got;
         if (got < count) {
-            file.markCutShort();
+            cutShort = true;
         }
         return got == count;
     }

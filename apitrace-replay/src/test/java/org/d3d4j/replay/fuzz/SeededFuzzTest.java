@@ -1,6 +1,7 @@
 package org.d3d4j.replay.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.airlift.compress.snappy.SnappyDecompressor;
 import java.io.IOException;
@@ -14,8 +15,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.d3d4j.D3DOptions;
 import org.d3d4j.replay.cli.Replays;
+import org.d3d4j.replay.dump.CallPrinter;
 import org.d3d4j.replay.player.Player;
 import org.d3d4j.replay.testing.RawTrace;
+import org.d3d4j.replay.trace.Call;
+import org.d3d4j.replay.trace.TraceException;
+import org.d3d4j.replay.trace.TraceReader;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -72,7 +77,25 @@ class SeededFuzzTest {
                 input[1 + random.nextInt(input.length - 1)] = (byte) random.nextInt(random.nextBoolean() ? 16 : 256);
             }
             assertDoesNotThrow(() -> ReaderFuzzer.fuzzerTestOneInput(input), "seed " + seed);
+            if (input[0] != 0 && seed % 3 == 0) {
+                // Chunks this small leave every call to the general decoder, which the fast path must agree with.
+                RawTrace raw = new RawTrace().add((Object) Arrays.copyOfRange(input, 1, input.length));
+                assertEquals(dump(raw.snappy(40)), dump(raw.snappy()), "seed " + seed);
+            }
         }
+    }
+
+    private static String dump(byte[] file) {
+        StringBuilder text = new StringBuilder();
+        CallPrinter printer = new CallPrinter(true, true, true, true);
+        try (TraceReader trace = TraceReader.of("fuzz", file)) {
+            for (Call call = trace.next(); call != null; call = trace.next()) {
+                text.append(printer.print(call));
+            }
+        } catch (TraceException refused) {
+            text.append(refused.getMessage().replaceAll("offset \\d+", "offset"));
+        }
+        return text.toString();
     }
 
     @Test

@@ -43,8 +43,9 @@ public final class RawTrace {
 
     public byte[] snappy(int chunkBytes) {
         RawTrace file = new RawTrace().add((Object) new byte[] {'a', 't'});
+        Compressor compressor = new SnappyCompressor();
         for (byte[] chunk : split(chunkBytes)) {
-            byte[] packed = compress(new SnappyCompressor(), chunk);
+            byte[] packed = compress(compressor, chunk);
             file.add(fixed(packed.length, 4), packed);
         }
         return file.plain();

@@ -145,6 +145,16 @@ class TraceReaderTest {
     }
 
     @Test
+    void aLargeZstdWindowIsAcceptedWhileTheDataDoesNotUseIt() {
+        byte[] file = numbered(100, 3).zstd(1 << 30, false);
+        // In place of the header of a single segment with two bytes of size: a checksum and a window of 128 MiB.
+        assertEquals(0x64, file[4]);
+        RawTrace wide =
+                new RawTrace().add(Arrays.copyOf(file, 4), fixed(0x8804, 2), Arrays.copyOfRange(file, 7, file.length));
+        assertEquals(100, countWhole(TraceReader.of("a", wide.plain())));
+    }
+
+    @Test
     void aSnappyFileCutAtAnyByteGivesTheCallsThatAreWhole() {
         byte[] file = numbered(16, 3).snappy(120);
         int before = 0;

@@ -19,6 +19,7 @@ final class StateBindings8 {
     private final Checker check;
     private final Structs structs = new Structs();
     private final Structs8 structs8 = new Structs8();
+    private @Nullable IDirect3DDevice8 device;
 
     StateBindings8(Session session) {
         objects = session.objects();
@@ -130,6 +131,11 @@ final class StateBindings8 {
     }
 
     private IDirect3DDevice8 self(Call call) {
-        return objects.device(call, IDirect3DDevice8.class);
+        return device != null && objects.isOn(call, device) ? device : switchDevice(call);
+    }
+
+    private IDirect3DDevice8 switchDevice(Call call) {
+        device = objects.device(call, IDirect3DDevice8.class);
+        return device;
     }
 }

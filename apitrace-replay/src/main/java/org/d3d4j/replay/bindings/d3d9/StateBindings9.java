@@ -24,6 +24,7 @@ final class StateBindings9 {
     private final Checker check;
     private final Structs structs = new Structs();
     private final Structs9 structs9 = new Structs9();
+    private @Nullable IDirect3DDevice9 device;
 
     StateBindings9(Session session) {
         objects = session.objects();
@@ -171,6 +172,11 @@ final class StateBindings9 {
     }
 
     private IDirect3DDevice9 self(Call call) {
-        return objects.device(call, IDirect3DDevice9.class);
+        return device != null && objects.isOn(call, device) ? device : switchDevice(call);
+    }
+
+    private IDirect3DDevice9 switchDevice(Call call) {
+        device = objects.device(call, IDirect3DDevice9.class);
+        return device;
     }
 }
