@@ -232,6 +232,7 @@
                 <arg>-Xlint:all,-module,-processing,-try,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-Xmaxwarns</arg>
                 <arg>1000</arg>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

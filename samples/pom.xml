@@ -11,6 +11,10 @@
   <artifactId>samples</artifactId>
   <description>Sample programs and benchmarks</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.d3d4j</groupId>
@@ -29,6 +33,12 @@
     <dependency>
       <groupId>org.brotli</groupId>
       <artifactId>dec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -56,6 +66,26 @@
   </build>
 
   <profiles>
+    <!-- Generates the JMH harness for scripts/bench. -->
+    <profile>
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The archive of the command line, with LWJGL's natives for every system. -->
     <profile>
       <id>distribution</id>

@@ -33,6 +33,10 @@ public final class Glfw {
                     D3DERR_NOTAVAILABLE, "No window can be opened: neither DISPLAY nor WAYLAND_DISPLAY is set");
         }
         try {
+            if (Platform.get() == Platform.LINUX && isUnset("WAYLAND_DISPLAY")) {
+                // Probing for Wayland takes time, and prints an error where there is none.
+                glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+            }
             initialised = glfwInit();
         } catch (IllegalStateException | LinkageError e) {
             // On macOS, LWJGL refuses any thread but the first.

@@ -1,7 +1,6 @@
 package org.d3d4j.translator.draw;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
@@ -11,7 +10,7 @@ import org.d3d4j.translator.state.DeviceState;
 import org.d3d4j.translator.state.Dirty;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the bound declaration, less the elements whose stream has no buffer. Equal formats share their inputs. */
+/** Follows the bound declaration, and which of its streams have no buffer. Equal formats share their inputs. */
 final class Declarations {
     private final DeviceState state;
     private final Map<BoundDeclaration, VertexInputs> byDeclaration = new WeakHashMap<>();
@@ -60,25 +59,21 @@ final class Declarations {
     private VertexInputs inputsOf(BoundDeclaration declaration) {
         VertexInputs inputs = byDeclaration.get(declaration);
         if (inputs == null) {
-            inputs = intern(declaration.format(), false);
+            inputs = intern(declaration.format(), 0);
             byDeclaration.put(declaration, inputs);
         }
         return inputs;
     }
 
     private VertexInputs without(VertexInputs all, int streams) {
-        if (all.reduced == null || all.reducedBy != streams) {
-            List<VertexFormat.Element> kept = all.format.elements().stream()
-                    .filter(element -> (streams >> element.stream() & 1) == 0)
-                    .toList();
-            all.reduced = intern(new VertexFormat(kept), all.hasDiffuse);
-            all.reducedBy = streams;
+        if (all.reduced == null || all.reduced.unboundStreams != streams) {
+            all.reduced = intern(all.format, streams);
         }
         return all.reduced;
     }
 
-    private VertexInputs intern(VertexFormat format, boolean declaresDiffuse) {
-        StringBuilder content = new StringBuilder().append(declaresDiffuse);
+    private VertexInputs intern(VertexFormat format, int unbound) {
+        StringBuilder content = new StringBuilder().append(unbound);
         for (VertexFormat.Element element : format.elements()) {
             content.append(element.semantic())
                     .append(' ')
@@ -88,7 +83,7 @@ final class Declarations {
         }
         VertexInputs inputs = byContent.get(content.toString());
         if (inputs == null) {
-            inputs = new VertexInputs(byContent.size() + 1, format, declaresDiffuse);
+            inputs = new VertexInputs(byContent.size() + 1, format, unbound);
             byContent.put(content.toString(), inputs);
         }
         return inputs;

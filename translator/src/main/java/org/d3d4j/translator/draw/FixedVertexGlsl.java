@@ -72,7 +72,8 @@ final class FixedVertexGlsl {
     private void transform() {
         blocks.add(UniformBlock.OBJECT);
         boolean normal = key.has(HAS_NORMAL) && needsNormal();
-        body.statement("vec4 position = ", tweened(Semantic.POSITION), ";");
+        // Windows ignores the W of an untransformed position.
+        body.statement("vec4 position = vec4(", tweened(Semantic.POSITION), ".xyz, 1.0);");
         body.statement("vec3 normal = ", normal ? tweened(Semantic.NORMAL) + ".xyz" : "vec3(0.0)", ";");
         if (key.blendMatrices() == 0) {
             body.statement("eyePosition = OBJECT.worldView * position;");

@@ -97,15 +97,18 @@ final class Linker {
                 text.statement("gl_ClipDistance[", distance++, "] = dot(clipPlanes[", plane, "], ", position, ");");
             }
         }
-        if (key.has(LinkKey.POINTS)) {
-            String size = vertex.outputs().contains(Semantic.POINT_SIZE) ? "outPointSize0.x" : "pointSize";
-            text.statement("gl_PointSize = min(max(", size, ", pointSizeMin), pointSizeMax);");
-        }
+
         text.statement("// Row 0 is the top, and pixel centres lie on whole numbers.");
         text.statement("gl_Position = outPosition0;");
         text.statement("gl_Position.xy = vec2(outPosition0.x, -outPosition0.y) + halfPixel * outPosition0.w;");
         if (!zeroToOneDepth) {
             text.statement("gl_Position.z = 2.0 * outPosition0.z - outPosition0.w;");
+        }
+        if (key.has(LinkKey.POINTS)) {
+            String size = vertex.outputs().contains(Semantic.POINT_SIZE) ? "outPointSize0.x" : "pointSize";
+            text.statement("float size = min(max(", size, ", pointSizeMin), pointSizeMax);");
+            text.statement("gl_PointSize = max(size, 1.0);");
+            text.statement("if (size <= 0.0) gl_Position = vec4(2.0, 2.0, 2.0, -1.0); // Outside every clip plane.");
         }
         return text.line("}").toString();
     }

@@ -33,6 +33,9 @@ final class VertexInputs {
     final int id;
     final VertexFormat format;
     final int streams;
+    /** Their elements still count as declared, and read as 0: such a diffuse colour is black, not white. */
+    final int unboundStreams;
+
     final boolean pretransformed;
     /** Where stream 0 has screen positions as floats, or -1. */
     final int screenPositionOffset;
@@ -46,19 +49,17 @@ final class VertexInputs {
     /** The components of each set of texture coordinates, 0 for one that is absent. */
     final int[] texcoordSizes = new int[8];
 
-    /** The last form of this format with unbound streams left out. */
+    /** The last form of this format with unbound streams. */
     @Nullable
     VertexInputs reduced;
-
-    int reducedBy;
 
     private final KeyTable<Layout> layouts = new KeyTable<>();
     private final KeyTable<Layout> sharedLayouts = new KeyTable<>();
     private final int[] key = new int[1];
 
-    /** A diffuse colour that is declared, but in a stream with no buffer, is black rather than the default white. */
-    VertexInputs(int id, VertexFormat format, boolean declaresDiffuse) {
+    VertexInputs(int id, VertexFormat format, int unboundStreams) {
         this.id = id;
+        this.unboundStreams = unboundStreams;
         this.format = format;
         int used = 0;
         for (VertexFormat.Element element : format.elements()) {
@@ -67,10 +68,14 @@ final class VertexInputs {
         streams = used;
         VertexFormat.Element screen = format.find(Semantic.POSITION_T);
         pretransformed = screen != null;
-        screenPositionOffset =
-                screen != null && screen.stream() == 0 && screen.type() == D3DDECLTYPE_FLOAT4 ? screen.offset() : -1;
+        screenPositionOffset = screen != null
+                        && screen.stream() == 0
+                        && (unboundStreams & 1) == 0
+                        && screen.type() == D3DDECLTYPE_FLOAT4
+                ? screen.offset()
+                : -1;
         hasNormal = format.find(Semantic.NORMAL) != null;
-        hasDiffuse = declaresDiffuse || format.find(Semantic.DIFFUSE) != null;
+        hasDiffuse = format.find(Semantic.DIFFUSE) != null;
         hasSpecular = format.find(Semantic.SPECULAR) != null;
         hasPointSize = format.find(Semantic.POINT_SIZE) != null;
         VertexFormat.Element indices = format.find(Semantic.BLEND_INDICES);
@@ -105,7 +110,7 @@ final class VertexInputs {
         int threeComponent = 0;
         for (int i = 0; i < Math.min(inputs.size(), Integer.SIZE) && attributes.size() < MAX_ATTRIBUTES; i++) {
             VertexFormat.Element element = format.find(inputs.get(i));
-            if (element == null) {
+            if (element == null || (unboundStreams >> element.stream() & 1) != 0) {
                 continue;
             }
             if (!read.contains(element.stream())) {
