@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
 public final class CommonBindings {
     private final Session session;
     private final ObjectMap objects;
+    private final PrivateDataBindings privateData;
+    private final Reclaimer reclaimer = new Reclaimer();
 
     public CommonBindings(Session session) {
         this.session = session;
         objects = session.objects();
+        privateData = new PrivateDataBindings(session);
     }
 
     /** The interface that a {@code riid} argument names. Throws {@code E_NOINTERFACE} if it is none of ours. */
@@ -51,17 +54,23 @@ public final class CommonBindings {
 
     public @Nullable Handler bind(Function function) {
         if (function.owner().isEmpty()) {
-            return function.name().equals("memcpy") ? session.locks()::memcpy : null;
+            return function.name().equals("memcpy") ? this::memcpy : null;
         }
         return switch (function.method()) {
             case "AddRef" -> call -> objects.self(call, IUnknown.class).AddRef();
-            case "Release" -> call -> objects.self(call, IUnknown.class).Release();
+            case "Release" ->
+                call -> reclaimer.released(objects.self(call, IUnknown.class).Release());
             case "QueryInterface" -> this::queryInterface;
-            case "SetPrivateData" -> new PrivateDataBindings(session)::set;
-            case "GetPrivateData" -> new PrivateDataBindings(session)::get;
-            case "FreePrivateData" -> new PrivateDataBindings(session)::free;
+            case "SetPrivateData" -> privateData::set;
+            case "GetPrivateData" -> privateData::get;
+            case "FreePrivateData" -> privateData::free;
             default -> null;
         };
+    }
+
+    private int memcpy(Call call) {
+        reclaimer.wrote(call.blobAt(1).remaining());
+        return session.locks().memcpy(call);
     }
 
     private int queryInterface(Call call) {

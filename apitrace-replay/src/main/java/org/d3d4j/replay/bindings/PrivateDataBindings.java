@@ -27,6 +27,9 @@ final class PrivateDataBindings {
 
     private final Session session;
 
+    /** Until an entry holds an object of ours, reading one has no effect. */
+    private boolean holdsObjects;
+
     private interface BytesSetter {
         int set(GUID id, ByteBuffer data, int size, int flags);
     }
@@ -81,6 +84,7 @@ final class PrivateDataBindings {
                 return D3DERR_INVALIDCALL;
             }
             IUnknown object = session.objects().find(call.longAt(2));
+            holdsObjects |= object != null;
             return store.setObject.set(id(call), object == null ? new Stranger() : object, flags);
         }
         if (size < 0 || size > MAX_BYTES) {
@@ -90,6 +94,9 @@ final class PrivateDataBindings {
     }
 
     int get(Call call) {
+        if (!holdsObjects && !session.checker().isEnabled()) {
+            return D3D_OK;
+        }
         Store store = store(call);
         try {
             IUnknown object = store.getObject.apply(id(call), IUnknown.class);

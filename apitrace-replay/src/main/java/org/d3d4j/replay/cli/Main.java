@@ -57,10 +57,15 @@ public final class Main {
         TerminalLoggers.sendTo(terminal);
         try {
             int status = dispatch(arguments, terminal);
-            terminal.flush();
+            terminal.out().flush();
+            if (!terminal.isPipeClosed()) {
+                terminal.flush();
+            }
             return status;
         } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
-            terminal.error(describe(e));
+            if (!terminal.isPipeClosed()) {
+                terminal.error(describe(e));
+            }
             if (Boolean.getBoolean("d3d4j.stacktrace")) {
                 e.printStackTrace(System.err);
             }

@@ -75,6 +75,9 @@ final class Probes implements CallListener {
                 }
             }
         }
+        if (table.byCall.isEmpty() && !files.isEmpty()) {
+            throw new IllegalArgumentException(files.get(0) + ": the file has no probe; each line is CALL X Y");
+        }
         return table;
     }
 

@@ -1,6 +1,7 @@
 package org.d3d4j.replay.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -18,9 +19,27 @@ public final class Terminal {
     private final boolean real;
     private volatile @Nullable Consumer<String> diverted;
     private boolean statusShown;
+    private volatile String writeFailure = "";
+
+    /** Keeps the cause of a failure, which {@link PrintStream} swallows. */
+    private final class Watched extends FilterOutputStream {
+        Watched(OutputStream target) {
+            super(target);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                writeFailure = String.valueOf(e.getMessage());
+                throw e;
+            }
+        }
+    }
 
     Terminal(OutputStream out, OutputStream err, boolean real) {
-        this.out = new PrintStream(new BufferedOutputStream(out, 64 << 10), false, StandardCharsets.UTF_8);
+        this.out = new PrintStream(new BufferedOutputStream(new Watched(out), 64 << 10), false, StandardCharsets.UTF_8);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.real = real;
     }
@@ -82,8 +101,13 @@ public final class Terminal {
     /** Flushes standard output, and fails if it is full or its reader has gone. */
     public void flush() throws IOException {
         if (out.checkError()) {
-            throw new IOException("cannot write to standard output");
+            throw new IOException("cannot write to standard output: " + writeFailure);
         }
+    }
+
+    /** Whether the reader of standard output has had enough, as {@code head} does. That needs no message. */
+    boolean isPipeClosed() {
+        return writeFailure.contains("pipe");
     }
 
     /** Whether these are the streams of the process. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.*;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +103,27 @@ class DumpAndStatsTest {
                 """, Run.of("stats", "--json", trace).output());
         String text = Run.of("stats", trace).output();
         assertTrue(text.contains("\nframes: 1\n") && text.contains("  Odd\"\\u001b: not supported"), text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Broken pipe", "No space left on device"})
+    void aClosedPipeIsQuietAndAFullDiskIsNamed(String cause) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int next) throws IOException {
+                write(new byte[1], 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                throw new IOException(cause);
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Main.run(new String[] {"dump", capture.save(folder.resolve("a.trace"))}, failing, err);
+        assertEquals(
+                cause.contains("pipe") ? "" : "d3d4j: cannot write to standard output: " + cause + "\n",
+                err.toString(UTF_8));
     }
 
     @Test

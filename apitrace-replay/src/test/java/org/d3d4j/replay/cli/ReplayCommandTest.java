@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The options of {@code replay}, on OpenGL. */
 class ReplayCommandTest {
@@ -145,11 +146,16 @@ class ReplayCommandTest {
         assertEquals("P6\n#5\n1 2\n255\nabcabc", replay("-s", "-").output());
     }
 
-    @Test
-    void aFullScreenCaptureReplaysAtItsOwnSize() {
-        capture = new Capture().start(Capture.parameters(3, 1, D3DFMT_X8R8G8B8, 0, false));
-        threeFrames();
-        assertEquals("P6\n#3\n3 1\n255\nabcabcabc", replay("-s", "-", "-S", "3").output());
+    @ParameterizedTest
+    @ValueSource(ints = {D3DFMT_X8R8G8B8, D3DFMT_R5G6B5, D3DFMT_X1R5G5B5, D3DFMT_A2R10G10B10})
+    void aFullScreenCaptureReplaysAtItsOwnSize(int format) {
+        Object parameters = struct(
+                3, 1, format, 2, 0, 0, D3DSWAPEFFECT_FLIP, Capture.WINDOW, 0, 0, 0, 0, 85, D3DPRESENT_INTERVAL_TWO);
+        capture = new Capture().start(ref(parameters));
+        capture.clear(0xff00ff);
+        capture.present();
+        assertEquals(
+                "P6\n#3\n3 1\n255\n" + "\377\0\377".repeat(3), replay("-s", "-").output());
     }
 
     @Test

@@ -125,6 +125,8 @@ class WrongInputTest {
         Run.of("replay", "-s", trace + "/shot", trace).assertRefused("is a file");
         Run.of("replay", "--probe", "1:2", trace).assertRefused("CALL:X,Y");
         Run.of("replay", "--probes", probes, trace).assertRefused("line 2");
+        Run.of("replay", "--probes", Files.createFile(folder.resolve("empty")).toString(), trace)
+                .assertRefused("no probe");
         Run.of("replay", "--snapshot-format=gif", trace).assertRefused("gif");
         Run.of("replay", "--headless", "--profile", "no-such-card", trace).assertRefused("no-such-card");
         Run.of("replay", "--fast", trace).assertRefused("--fast", "d3d4j replay --help");
