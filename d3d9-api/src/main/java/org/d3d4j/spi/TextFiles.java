@@ -79,7 +79,7 @@ public final class TextFiles {
         if (bytes.length < 2) {
             return StandardCharsets.UTF_8;
         }
-        int first = (bytes[0] & 0xff) << 8 | bytes[1] & 0xff;
+        int first = (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
         boolean littleEndian = first == 0xfffe || (first != 0 && bytes[1] == 0);
         if (bytes.length >= 4 && (first == 0 || (littleEndian && bytes[2] == 0 && bytes[3] == 0))) {
             return Charset.forName(littleEndian ? "UTF-32LE" : "UTF-32BE");

@@ -216,7 +216,7 @@ class TextureCapsTest extends CapsFixture {
     }
 
     private static void fill(ByteBuffer texels, int level) {
-        for (int i = 0; i < 64 >> 2 * level; i++) {
+        for (int i = 0; i < 64 >> (2 * level); i++) {
             texels.putInt(level == 1 ? RED : level == 2 ? GREEN : i % 2 == 0 ? BLACK : WHITE);
         }
     }

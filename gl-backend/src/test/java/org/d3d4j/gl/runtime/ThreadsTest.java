@@ -57,7 +57,7 @@ class ThreadsTest {
             scene.device.SetRenderState(D3DRS_DESTBLEND, D3DBLEND_ONE);
             List<Future<?>> drawing = new ArrayList<>();
             for (int channel = 0; channel < 4; channel++) {
-                int color = 1 << 8 * channel;
+                int color = 1 << (8 * channel);
                 drawing.add(threads.submit(() -> {
                     for (int i = 0; i < 200; i++) {
                         scene.quad(color);

@@ -151,7 +151,7 @@ final class ProfileReader {
         for (String word : words()) {
             Integer named = constant(prefix, word);
             Long number = named != null ? Long.valueOf(named) : integer(word);
-            if (number == null || number != number.intValue() && number >>> 32 != 0) {
+            if (number == null || (number != number.intValue() && number >>> 32 != 0)) {
                 throw error(quote(word) + " is neither a number nor a " + prefix + " flag");
             }
             bits |= number.intValue();
@@ -212,7 +212,7 @@ final class ProfileReader {
         if (!versions.contains(version)) {
             throw error(key + " is one of " + String.join(", ", versions) + ", not " + quote(value));
         }
-        return highest & 0xffff0000 | (version.charAt(0) - '0') << 8 | (version.charAt(2) - '0');
+        return (highest & 0xffff0000) | (version.charAt(0) - '0') << 8 | (version.charAt(2) - '0');
     }
 
     /** A number between 0 and the limit, which may be negative. */

@@ -22,7 +22,7 @@ public final class Device9Ex extends Device9 implements IDirect3DDevice9Ex {
     private static final int DEFAULT_LATENCY = 3;
     private static final int MAX_LATENCY = 30;
 
-    private volatile int priority;
+    private volatile int threadPriority;
     private volatile int latency = DEFAULT_LATENCY;
 
     Device9Ex(Origin origin) {
@@ -60,7 +60,7 @@ public final class Device9Ex extends Device9 implements IDirect3DDevice9Ex {
     @Override
     public int GetGPUThreadPriority() {
         checkAlive();
-        return priority;
+        return threadPriority;
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class Device9Ex extends Device9 implements IDirect3DDevice9Ex {
         if (Priority < -MAX_PRIORITY || Priority > MAX_PRIORITY) {
             return core.invalid("SetGPUThreadPriority: a priority is from -7 to 7");
         }
-        priority = Priority;
+        threadPriority = Priority;
         return D3D_OK;
     }
 

@@ -120,7 +120,7 @@ final class DeviceCore {
     boolean accepts(@Nullable Object argument) {
         if (argument instanceof DeviceChild child) {
             child.checkAlive();
-            return child.context() == context;
+            return child.context().device() == context.device();
         }
         return argument == null;
     }

@@ -125,7 +125,7 @@ final class Query extends DeviceChild implements IDirect3DQuery9 {
         long value = phase == Phase.NEW ? NEVER_ISSUED >>> (64 - 8 * GetDataSize()) : result;
         int known = phase == Phase.NEW ? size : Math.min(size, type == D3DQUERYTYPE_OCCLUSION ? 8 : GetDataSize());
         for (int i = 0; i < known; i++) {
-            data.put(data.position() + i, i < 8 ? (byte) (value >>> 8 * i) : 0);
+            data.put(data.position() + i, i < 8 ? (byte) (value >>> (8 * i)) : 0);
         }
     }
 }

@@ -4,7 +4,7 @@ import static org.d3d4j.translator.state.SavedValue.Kind.*;
 import static org.d3d4j.translator.state.SavedValue.register;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.d3d4j.d3d9.D3DLIGHT9;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SavedState implements StateTarget {
     private final List<SavedValue> values;
     private final boolean recorded;
-    private final Map<Long, SavedValue> byKey = new HashMap<>();
+    private final Map<SavedValue.Kind, IntMap<SavedValue>> byKind = new EnumMap<>(SavedValue.Kind.class);
 
     /** Starts empty, for recording. */
     public SavedState() {
@@ -176,11 +176,15 @@ public final class SavedState implements StateTarget {
     }
 
     private SavedValue slot(SavedValue.Kind kind, int index) {
-        Long key = (long) index << 8 | kind.ordinal();
-        SavedValue value = byKey.get(key);
+        IntMap<SavedValue> byIndex = byKind.get(kind);
+        if (byIndex == null) {
+            byIndex = new IntMap<>();
+            byKind.put(kind, byIndex);
+        }
+        SavedValue value = byIndex.get(index);
         if (value == null) {
             value = new SavedValue(kind, index, 1);
-            byKey.put(key, value);
+            byIndex.put(index, value);
             values.add(value);
         }
         return value;

@@ -50,7 +50,7 @@ class DeclarationTest extends DeviceFixture {
             int fvf = positions[i % positions.length]
                     | random.nextInt(16) << 4
                     | sets << 8
-                    | random.nextInt(1 << 2 * sets) << 16;
+                    | random.nextInt(1 << (2 * sets)) << 16;
             device.SetFVF(fvf);
             try (IDirect3DVertexDeclaration9 implied = Objects.requireNonNull(device.GetVertexDeclaration());
                     IDirect3DVertexDeclaration9 copy = declaration(implied.GetDeclaration())) {
