@@ -1,6 +1,8 @@
 package org.d3d4j.replay.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -61,15 +63,25 @@ final class ExplainCommand implements Subcommand {
         String text;
         if (path.toString().equals("-")) {
             text = pasted(standardInput(), "standard input");
-        } else if (pixel != null
-                || where.isGiven()
-                || path.toString().toLowerCase(Locale.ROOT).endsWith(".trace")) {
+        } else if (pixel != null || where.isGiven() || isCapture()) {
             text = capture(terminal);
         } else {
             text = pasted(file(), path.toString());
         }
         text.lines().forEach(terminal::println);
         return DONE;
+    }
+
+    private boolean isCapture() throws IOException {
+        if (path.toString().toLowerCase(Locale.ROOT).endsWith(".trace")) {
+            return true;
+        }
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return TextFiles.decode(in.readNBytes(4096)).indexOf(0) >= 0;
+        }
     }
 
     private String file() throws IOException {

@@ -38,7 +38,7 @@ final class Derivation {
     /** The share of a multisampled pixel that the draw covers. */
     private final float coverage;
 
-    /** @param open the gates to hold open, to follow a fragment that they would stop */
+    /** The gates that are held open let it follow a fragment that they would stop. */
     Derivation(DrawProbe probe, int x, int y, Set<Gate> open) {
         this.probe = probe;
         this.x = x;
@@ -118,7 +118,7 @@ final class Derivation {
                         diffuse,
                         specular,
                         Rgba.of(state.render[D3DRS_TEXTUREFACTOR]),
-                        state.stages,
+                        state::stage,
                         (stage, du, dv) -> tap(Tap.Value.TEXEL, stage)));
         add("diffuse", diffuse);
         result.stages().forEach(this::stage);

@@ -26,7 +26,7 @@ public final class Outline {
     private final List<Frame> frames = new ArrayList<>();
     private @Nullable Frame upToCall;
 
-    /** @param wantedCall the number of a call for {@link #upToCall}, if there is one */
+    /** Reads the whole file, and looks out for the wanted call if there is one. */
     public Outline(Path file, @Nullable Long wantedCall) {
         try (TraceReader trace = TraceReader.open(file)) {
             name = trace.name();

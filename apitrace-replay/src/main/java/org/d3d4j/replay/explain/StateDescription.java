@@ -38,7 +38,7 @@ public final class StateDescription {
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Function<Object, String> identity;
 
-    /** @param identity what to say after an object's kind and size, to tell it from others like it; may be empty */
+    /** The function gives what to say after an object's kind and size, to tell it from others like it. */
     public StateDescription(DeviceState state, Function<Object, String> identity) {
         this.identity = identity;
         for (int slot = 0; slot < SAMPLERS; slot++) {

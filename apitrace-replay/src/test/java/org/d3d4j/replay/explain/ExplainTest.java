@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.d3d4j.TextureStages;
 import org.d3d4j.d3d9.IDirect3DDevice9;
 import org.d3d4j.d3d9.IDirect3DPixelShader9;
 import org.d3d4j.d3d9.IDirect3DSurface9;
@@ -196,6 +197,20 @@ class ExplainTest {
         String code = "// \u00e9clairage\r\nd->SetTextureStageState(0,\u00a0D3DTSS_COLOROP, D3DTOP_ADD);\r\n";
         Path file = Files.write(folder.resolve("material.cpp"), code.getBytes(Charset.forName(charset)));
         assertTrue(Run.of("explain", file.toString()).output().contains("colour = sat(texel0.rgb + diffuse.rgb)"));
+    }
+
+    @Test
+    void aCaptureIsKnownWhateverItsName() throws IOException {
+        Path renamed = Files.move(Scenes.lightMap8(folder), folder.resolve("wall.txt"));
+        assertTrue(Run.of("explain", renamed.toString()).output().contains("colour MODULATE2X(TEXTURE, CURRENT)"));
+    }
+
+    @Test
+    void aLiveDirect3D8DeviceIsDescribedAsItsCaptureIs() {
+        StringBuilder live = new StringBuilder();
+        Path trace = Scenes.lightMap8(folder, device -> live.append(TextureStages.describe(device)));
+        String replayed = Run.of("explain", trace.toString()).output();
+        assertEquals(replayed.substring(replayed.indexOf('\n') + 1), live.toString());
     }
 
     @Test

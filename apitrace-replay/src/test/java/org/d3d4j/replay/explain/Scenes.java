@@ -65,6 +65,10 @@ public final class Scenes {
     }
 
     public static Path lightMap8(Path folder) {
+        return lightMap8(folder, device -> {});
+    }
+
+    static Path lightMap8(Path folder, Consumer<IDirect3DDevice8> beforeDrawing) {
         Path file = folder.resolve("wall8.trace");
         var parameters = new org.d3d4j.d3d8.D3DPRESENT_PARAMETERS();
         parameters.BackBufferWidth = parameters.BackBufferHeight = 8;
@@ -84,6 +88,7 @@ public final class Scenes {
             }
             device.SetTextureStageState(1, D3DTSS_COLOROP, D3DTOP_MODULATE2X);
             device.SetVertexShader(FVF);
+            beforeDrawing.accept(device);
             device.DrawPrimitiveUP(D3DPT_TRIANGLELIST, 1, triangle(0.5f, 0xffffffff), STRIDE);
             device.Present(null, null, null, null);
         }

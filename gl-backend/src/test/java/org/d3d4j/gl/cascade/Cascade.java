@@ -113,8 +113,12 @@ final class Cascade {
 
     int evaluate() {
         sampledAnEdge = false;
-        CascadeEvaluator.Inputs inputs =
-                new CascadeEvaluator.Inputs(Rgba.of(diffuse), Rgba.of(specular), Rgba.of(factor), states, this::sample);
+        CascadeEvaluator.Inputs inputs = new CascadeEvaluator.Inputs(
+                Rgba.of(diffuse),
+                Rgba.of(specular),
+                Rgba.of(factor),
+                (stage, type) -> states[stage * STAGE_STRIDE + type],
+                this::sample);
         return CascadeEvaluator.evaluate(key(), inputs).color().argb();
     }
 

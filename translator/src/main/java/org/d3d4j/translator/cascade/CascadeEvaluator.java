@@ -1,10 +1,10 @@
 package org.d3d4j.translator.cascade;
 
 import static org.d3d4j.d3d9.D3D9.*;
-import static org.d3d4j.translator.state.DeviceState.STAGE_STRIDE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /** Runs a cascade for one pixel on the CPU, keeping every intermediate value. */
 public final class CascadeEvaluator {
@@ -16,10 +16,11 @@ public final class CascadeEvaluator {
         Rgba sample(int stage, float du, float dv);
     }
 
-    /** @param stageStates as {@code DeviceState.stages}, for the constants and the bump parameters */
-    public record Inputs(Rgba diffuse, Rgba specular, Rgba textureFactor, int[] stageStates, Textures textures) {
+    /** The values at the pixel. The constants and bump parameters are looked up by stage and {@code D3DTSS_} type. */
+    public record Inputs(
+            Rgba diffuse, Rgba specular, Rgba textureFactor, IntBinaryOperator stageState, Textures textures) {
         float stageFloat(int stage, int type) {
-            return Float.intBitsToFloat(stageStates[stage * STAGE_STRIDE + type]);
+            return Float.intBitsToFloat(stageState.applyAsInt(stage, type));
         }
     }
 
@@ -29,18 +30,22 @@ public final class CascadeEvaluator {
     }
 
     /**
+     * The colour or alpha operation of a stage.
+     *
      * @param arguments those that the operation reads, in order, after their modifiers
      * @param value before the clamp
      */
     public record Step(Combine combine, List<Rgba> arguments, Rgba value) {}
 
     /**
+     * The values of one stage.
+     *
      * @param texel after the previous stage's bump
      * @param result the destination register after the stage
      */
     public record StageTrace(Stage stage, Rgba texel, Step color, Step alpha, Bump bump, Rgba result) {}
 
-    /** @param color {@code current} with the specular colour added, if that is on */
+    /** The outcome: {@code color} is {@code current} with the specular colour added, if that is on. */
     public record Result(List<StageTrace> stages, Rgba current, Rgba color) {}
 
     private final Inputs inputs;
@@ -162,7 +167,7 @@ public final class CascadeEvaluator {
             case Argument.TFACTOR -> inputs.textureFactor();
             case Argument.SPECULAR -> inputs.specular();
             case Argument.TEMP -> temp;
-            default -> Rgba.of(inputs.stageStates()[stage.index() * STAGE_STRIDE + D3DTSS_CONSTANT]);
+            default -> Rgba.of(inputs.stageState().applyAsInt(stage.index(), D3DTSS_CONSTANT));
         };
     }
 }

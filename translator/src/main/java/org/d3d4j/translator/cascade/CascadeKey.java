@@ -65,6 +65,8 @@ public final class CascadeKey {
     }
 
     /**
+     * Becomes the key of these states.
+     *
      * @param stageStates as {@code DeviceState.stages}
      * @param boundTextureMask a bit for each stage that has a texture
      */

@@ -11,7 +11,7 @@ import org.d3d4j.spi.Names;
 public final class OutputRules {
     private final int[] render;
 
-    /** @param renderStates by {@code D3DRS_} value */
+    /** Takes the render states by {@code D3DRS_} value. */
     public OutputRules(int[] renderStates) {
         render = renderStates;
     }
