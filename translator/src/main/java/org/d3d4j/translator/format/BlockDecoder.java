@@ -127,7 +127,7 @@ final class BlockDecoder {
     private static int mix(int a, int b, int c) {
         int redAndBlue = (a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff);
         int green = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00)) >> 8;
-        return OPAQUE | (redAndBlue >> 16) / 3 << 16 | green / 3 << 8 | (redAndBlue & 0xffff) / 3;
+        return OPAQUE | ((redAndBlue >> 16) / 3) << 16 | (green / 3) << 8 | (redAndBlue & 0xffff) / 3;
     }
 
     private static int average(int a, int b) {

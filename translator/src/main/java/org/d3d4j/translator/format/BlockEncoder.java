@@ -48,7 +48,7 @@ final class BlockEncoder {
         long indices = 0;
         for (int i = 0; i < 16; i++) {
             int index = dxt1 && block[i] >= 0 ? 3 : nearestOpaque(block[i] | 0xff000000, table);
-            indices |= (long) index << 2 * i;
+            indices |= (long) index << (2 * i);
         }
         return indices << 32 | (ends & 0xffffffffL);
     }
@@ -107,7 +107,7 @@ final class BlockEncoder {
     }
 
     private static float component(int color, int index) {
-        return color >> 8 * index & 0xff;
+        return color >> (8 * index) & 0xff;
     }
 
     private static int narrow(int color) {
@@ -119,7 +119,7 @@ final class BlockEncoder {
     private static long explicitAlpha(int[] block) {
         long bits = 0;
         for (int i = 0; i < 16; i++) {
-            bits |= (long) (((block[i] >>> 24) + 8) / 17) << 4 * i;
+            bits |= (long) (((block[i] >>> 24) + 8) / 17) << (4 * i);
         }
         return bits;
     }
@@ -133,7 +133,7 @@ final class BlockEncoder {
         }
         int[] ramp = new int[8];
         BlockDecoder.rampTable(most, least, ramp);
-        long bits = least << 8 | most;
+        long bits = (long) least << 8 | most;
         for (int i = 0; i < 16; i++) {
             int value = block[i] >> shift & 0xff;
             int best = 0;

@@ -1,6 +1,7 @@
 package org.d3d4j.translator.format;
 
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bit fields of a texel, parsed from a name such as {@code A2W10V10U10}, and their conversion to and from floats.
@@ -17,6 +18,9 @@ final class Fields {
     private final boolean grey;
     private final boolean paletted;
     private final int bytes;
+
+    /** For each channel, its values as signed 16-bit numbers. Made on first use. */
+    private volatile char @Nullable [][] widened;
 
     Fields(String name) {
         floats = name.endsWith("F");
@@ -93,6 +97,33 @@ final class Fields {
                 store(target, at, texel);
             }
         }
+    }
+
+    /** Converts texels whose fields have at most 11 bits to Q16W16V16U16, as two ints each. */
+    void widenToSigned(ByteBuffer source, int at, int count, int[] out, int to) {
+        char[][] tables = widened;
+        if (tables == null) {
+            tables = new char[][] {signedTable(0), signedTable(1), signedTable(2), signedTable(3)};
+            widened = tables;
+        }
+        for (int i = 0; i < count; i++, at += bytes) {
+            int texel = (int) load(source, at);
+            out[to++] = lookUp(tables, texel, 1) << 16 | lookUp(tables, texel, 0);
+            out[to++] = lookUp(tables, texel, 3) << 16 | lookUp(tables, texel, 2);
+        }
+    }
+
+    private int lookUp(char[][] tables, int texel, int channel) {
+        return tables[channel][(texel >>> shifts[channel]) & (tables[channel].length - 1)];
+    }
+
+    private char[] signedTable(int channel) {
+        char[] table = new char[1 << sizes[channel]];
+        for (int bits = 0; bits < table.length; bits++) {
+            float value = sizes[channel] == 0 ? 1 : normalise((long) bits << shifts[channel], channel);
+            table[bits] = (char) Math.round(value * Short.MAX_VALUE);
+        }
+        return table;
     }
 
     private int channelOf(char letter) {

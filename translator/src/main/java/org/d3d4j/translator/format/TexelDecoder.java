@@ -1,5 +1,6 @@
 package org.d3d4j.translator.format;
 
+import static org.d3d4j.d3d8.D3D8Constants.D3DFMT_W11V11U10;
 import static org.d3d4j.d3d9.D3D9Constants.*;
 
 import java.nio.ByteBuffer;
@@ -22,7 +23,8 @@ final class TexelDecoder {
         int[] table = lowByteTable(code, palette);
         for (int row = 0; row < region.height(); row++) {
             int at = row * ints;
-            image.bytes.get(image.offset(region.x(), region.y() + row), in);
+            int start = image.offset(region.x(), region.y() + row);
+            image.bytes.get(start, in);
             switch (code) {
                 case D3DFMT_A8, D3DFMT_A4L4, D3DFMT_R3G3B2, D3DFMT_P8 -> lookUp(in, table, out, at);
                 case D3DFMT_A8L8, D3DFMT_A8R3G3B2, D3DFMT_A8P8 -> lookUpWithAlpha(in, table, out, at);
@@ -31,6 +33,8 @@ final class TexelDecoder {
                 case D3DFMT_V8U8 -> widenV8U8(in, out, at);
                 case D3DFMT_V16U16 -> widenV16U16(in, out, at);
                 case D3DFMT_L16 -> widenL16(in, out, at);
+                case D3DFMT_L6V5U5, D3DFMT_X8L8V8U8, D3DFMT_W11V11U10, D3DFMT_A2W10V10U10 ->
+                    image.format.fields().widenToSigned(image.bytes, start, count, out, at);
                 default -> throughFloats(image, Region.of(region.x(), region.y() + row, count, 1), out, at);
             }
         }
