@@ -11,6 +11,12 @@ module org.d3d4j.gl {
     requires org.lwjgl.opengl;
     requires org.lwjgl.stb;
 
+    // Nothing else would bring the native libraries into a program's module graph.
+    requires org.lwjgl.natives;
+    requires org.lwjgl.glfw.natives;
+    requires org.lwjgl.opengl.natives;
+    requires org.lwjgl.stb.natives;
+
     provides org.d3d4j.spi.Direct3DProvider with
             org.d3d4j.gl.backend.GlProvider;
 

@@ -15,31 +15,31 @@ final class Mesh extends DeviceHelper implements ID3DXMesh {
 
     private final int faces;
     private final int vertexCount;
-    private final int options;
-    private final int fvf;
+    private final int meshFlags;
+    private final int vertexFormat;
     private final int stride;
     private final IDirect3DVertexBuffer9 vertices;
     private final IDirect3DIndexBuffer9 indices;
 
-    Mesh(IDirect3DDevice9 device, int faces, int vertexCount, int options, int fvf) {
+    Mesh(IDirect3DDevice9 device, int faces, int vertexCount, int meshFlags, int vertexFormat) {
         super(device);
         this.faces = faces;
         this.vertexCount = vertexCount;
-        this.options = options;
-        this.fvf = fvf;
-        stride = VertexElements.stride(VertexElements.ofFvf(fvf));
-        boolean wide = (options & D3DXMESH_32BIT) != 0;
+        this.meshFlags = meshFlags;
+        this.vertexFormat = vertexFormat;
+        stride = VertexElements.stride(VertexElements.ofFvf(vertexFormat));
+        boolean wide = (meshFlags & D3DXMESH_32BIT) != 0;
         if (faces <= 0 || vertexCount <= 0 || Math.max(12L * faces, (long) stride * vertexCount) > Integer.MAX_VALUE) {
             throw Failures.invalid("a mesh cannot have " + faces + " faces and " + vertexCount + " vertices");
         } else if (!wide && vertexCount > MAX_SHORT_VERTICES) {
             throw Failures.invalid("a mesh of " + vertexCount + " vertices needs D3DXMESH_32BIT");
         }
-        int usage = ((options & D3DXMESH_DYNAMIC) != 0 ? D3DUSAGE_DYNAMIC : 0)
-                | ((options & D3DXMESH_WRITEONLY) != 0 ? D3DUSAGE_WRITEONLY : 0);
-        int pool = (options & D3DXMESH_SYSTEMMEM) != 0
+        int usage = ((meshFlags & D3DXMESH_DYNAMIC) != 0 ? D3DUSAGE_DYNAMIC : 0)
+                | ((meshFlags & D3DXMESH_WRITEONLY) != 0 ? D3DUSAGE_WRITEONLY : 0);
+        int pool = (meshFlags & D3DXMESH_SYSTEMMEM) != 0
                 ? D3DPOOL_SYSTEMMEM
-                : (options & D3DXMESH_MANAGED) != 0 ? D3DPOOL_MANAGED : D3DPOOL_DEFAULT;
-        vertices = device.CreateVertexBuffer(vertexCount * stride, usage, fvf, pool);
+                : (meshFlags & D3DXMESH_MANAGED) != 0 ? D3DPOOL_MANAGED : D3DPOOL_DEFAULT;
+        vertices = device.CreateVertexBuffer(vertexCount * stride, usage, vertexFormat, pool);
         try {
             indices = device.CreateIndexBuffer(
                     faces * (wide ? 12 : 6), usage, wide ? D3DFMT_INDEX32 : D3DFMT_INDEX16, pool);
@@ -61,7 +61,7 @@ final class Mesh extends DeviceHelper implements ID3DXMesh {
         if (AttribId != 0) {
             return D3D_OK;
         }
-        device.SetFVF(fvf);
+        device.SetFVF(vertexFormat);
         device.SetStreamSource(0, vertices, 0, stride);
         device.SetIndices(indices);
         return device.DrawIndexedPrimitive(D3DPT_TRIANGLELIST, 0, 0, vertexCount, 0, faces);
@@ -77,7 +77,7 @@ final class Mesh extends DeviceHelper implements ID3DXMesh {
         ByteBuffer from = LockIndexBuffer(D3DLOCK_READONLY);
         ByteBuffer to = clone.LockIndexBuffer(0);
         for (int i = 0; i < 3 * faces; i++) {
-            clone.putIndex(to, i, (options & D3DXMESH_32BIT) != 0 ? from.getInt(4 * i) : from.getChar(2 * i));
+            clone.putIndex(to, i, (meshFlags & D3DXMESH_32BIT) != 0 ? from.getInt(4 * i) : from.getChar(2 * i));
         }
         UnlockIndexBuffer();
         clone.UnlockIndexBuffer();
@@ -86,8 +86,8 @@ final class Mesh extends DeviceHelper implements ID3DXMesh {
 
     private void copyVertices(ByteBuffer from, Mesh clone, ByteBuffer to) {
         to.put(0, new byte[vertexCount * clone.stride]);
-        List<D3DVERTEXELEMENT9> sources = VertexElements.ofFvf(fvf);
-        for (D3DVERTEXELEMENT9 target : VertexElements.ofFvf(clone.fvf)) {
+        List<D3DVERTEXELEMENT9> sources = VertexElements.ofFvf(vertexFormat);
+        for (D3DVERTEXELEMENT9 target : VertexElements.ofFvf(clone.vertexFormat)) {
             for (D3DVERTEXELEMENT9 source : sources) {
                 if (source.Usage == target.Usage && source.UsageIndex == target.UsageIndex) {
                     int size = Math.min(VertexElements.size(source.Type), VertexElements.size(target.Type));
@@ -100,7 +100,7 @@ final class Mesh extends DeviceHelper implements ID3DXMesh {
     }
 
     void putIndex(ByteBuffer locked, int position, int index) {
-        if ((options & D3DXMESH_32BIT) != 0) {
+        if ((meshFlags & D3DXMESH_32BIT) != 0) {
             locked.putInt(4 * position, index);
         } else {
             locked.putShort(2 * position, (short) index);
@@ -119,7 +119,7 @@ final class Mesh extends DeviceHelper implements ID3DXMesh {
 
     @Override
     public int GetFVF() {
-        return fvf;
+        return vertexFormat;
     }
 
     @Override
@@ -129,7 +129,7 @@ final class Mesh extends DeviceHelper implements ID3DXMesh {
 
     @Override
     public int GetOptions() {
-        return options;
+        return meshFlags;
     }
 
     @Override

@@ -47,7 +47,7 @@ final class Sprite extends DeviceHelper implements ID3DXSprite {
     private Quad[] queue = new Quad[0];
     private int queued;
     private int forward = 1;
-    private int flags;
+    private int batchFlags;
     private boolean begun;
     private @Nullable IDirect3DStateBlock9 saved;
 
@@ -97,7 +97,7 @@ final class Sprite extends DeviceHelper implements ID3DXSprite {
         if (begun) {
             return Failures.invalidCall("ID3DXSprite::Begin: the last Begin has had no End");
         }
-        flags = Flags;
+        batchFlags = Flags;
         if (!has(D3DXSPRITE_DONOTSAVESTATE)) {
             if (saved == null) {
                 saved = device.CreateStateBlock(D3DSBT_ALL);
@@ -273,6 +273,6 @@ final class Sprite extends DeviceHelper implements ID3DXSprite {
     }
 
     private boolean has(int flag) {
-        return (flags & flag) != 0;
+        return (batchFlags & flag) != 0;
     }
 }

@@ -5,17 +5,19 @@ import static org.d3d4j.d3dx.D3DXConstants.D3DX_DEFAULT;
 import static org.d3d4j.d3dx.D3DXConstants.D3DX_FILTER_NONE;
 import static org.d3d4j.spi.TextureImage.Layout.side;
 
-import java.util.function.IntBinaryOperator;
 import org.d3d4j.D3DLOCKED_BOX;
 import org.d3d4j.D3DLOCKED_RECT;
 import org.d3d4j.spi.TextureImage;
 import org.d3d4j.spi.TextureImage.Layout;
 
 /** The lockable faces and levels of a texture of any type and either version. */
-record TextureLevels(
-        int format, int width, int height, int depth, int faces, int count, Lock lock, IntBinaryOperator unlock) {
+record TextureLevels(int format, int width, int height, int depth, int faces, int count, Lock lock, Unlock unlock) {
     interface Lock {
         D3DLOCKED_BOX of(int face, int level, int flags);
+    }
+
+    interface Unlock {
+        void of(int face, int level);
     }
 
     static D3DLOCKED_BOX asBox(D3DLOCKED_RECT lock) {
@@ -52,7 +54,7 @@ record TextureLevels(
             return ImageFiles.codecs()
                     .copyOf(format, side(width, level), side(height, level), side(depth, level), memory);
         } finally {
-            unlock.applyAsInt(face, level);
+            unlock.of(face, level);
         }
     }
 
@@ -61,7 +63,7 @@ record TextureLevels(
         try {
             image.copyTo(imageFace, imageLevel, memory);
         } finally {
-            unlock.applyAsInt(face, level);
+            unlock.of(face, level);
         }
     }
 }

@@ -59,7 +59,12 @@ final class Setting {
 
     /** What an operation computes; nothing for other settings. */
     String formula() {
-        return choices.equals(OPERATIONS) ? Operation.values()[index].formula : "";
+        for (Operation operation : Operation.values()) {
+            if (choices.equals(OPERATIONS) && operation.value == value()) {
+                return operation.formula;
+            }
+        }
+        return "";
     }
 
     String java() {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -48,15 +47,11 @@ final class Desktop implements AutoCloseable {
         display = ":" + number;
     }
 
-    /** Starts a program, with the tests' class path and that folder, and moves its window to the top left. Returns the window. */
-    String launch(Path classes, String title, String... mainAndArguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Dd3d4j.strict=true",
-                "-cp",
-                classes + File.pathSeparator + System.getProperty("java.class.path")));
-        command.addAll(List.of(mainAndArguments));
+    /** Starts a JVM, moves the window with that title to the top left, and returns the window's id. */
+    String launch(String title, String... javaArguments) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-Dd3d4j.strict=true"));
+        command.addAll(List.of(javaArguments));
         programs.add(onDisplay(command)
                 .redirectOutput(folder.resolve("output").toFile())
                 .start());

@@ -15,10 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class InteractiveTest {
-    private static final String MAIN = Main.class.getName();
-
     @TempDir
     Path folder;
+
+    private static String launch(Desktop desktop, Catalog sample) throws IOException, InterruptedException {
+        String classPath = System.getProperty("java.class.path");
+        return desktop.launch(sample.title(), "-cp", classPath, Main.class.getName(), "sample", sample.id());
+    }
 
     /** What the playground draws with no window, at that size and after those keys. */
     private static Picture playground(int width, int height, int... keys) throws IOException {
@@ -38,7 +41,7 @@ class InteractiveTest {
         assertFalse(Pictures.shows(resized, changed, 1));
 
         try (Desktop desktop = new Desktop(folder)) {
-            String window = desktop.launch(folder, Catalog.PLAYGROUND.title(), MAIN, "sample", "playground");
+            String window = launch(desktop, Catalog.PLAYGROUND);
             desktop.awaitScreen("the playground", screen -> Pictures.shows(screen, opened, 1));
             desktop.xdotool("windowsize", window, "1000", "640");
             desktop.awaitScreen("the smaller layout", screen -> Pictures.shows(screen, resized, 1));
@@ -54,7 +57,7 @@ class InteractiveTest {
     @Test
     void theEmbeddingSampleSharesItsWindowAndFollowsAResize() throws Exception {
         try (Desktop desktop = new Desktop(folder)) {
-            String window = desktop.launch(folder, Catalog.EMBEDDING.title(), MAIN, "sample", "embedding");
+            String window = launch(desktop, Catalog.EMBEDDING);
             desktop.awaitScreen("both layers", screen -> showsBothLayers(screen, 800, 600));
             desktop.xdotool("windowsize", window, "400", "300");
             desktop.awaitScreen("both layers, smaller", screen -> showsBothLayers(screen, 400, 300));

@@ -4,18 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.*;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
 import org.d3d4j.gl.image.Picture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles the Java in docs/porting.md, and runs its program. */
+/** Compiles the Java in docs/porting.md, and runs its program on the module path. */
 class PortingManualTest {
     private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
 
@@ -51,13 +53,27 @@ class PortingManualTest {
         }
         Path cube = Files.writeString(folder.resolve("Cube.java"), program);
         Path rest = Files.writeString(folder.resolve("Fragments.java"), fragments.append('}'));
+        Path module = Files.writeString(folder.resolve("module-info.java"), "module demo { requires org.d3d4j.gl; }");
+        String classes = folder.resolve("classes").toString();
+        String modules = backendAndItsDependencies();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, errors, errors, "-proc:none", "-d", folder.toString(), cube.toString(), rest.toString());
+                .run(
+                        null,
+                        errors,
+                        errors,
+                        "-proc:none",
+                        "-p",
+                        modules,
+                        "-d",
+                        classes,
+                        module.toString(),
+                        cube.toString(),
+                        rest.toString());
         assertEquals(0, status, errors.toString(UTF_8));
 
         try (Desktop desktop = new Desktop(folder)) {
-            desktop.launch(folder, "Cube", "demo.Cube");
+            desktop.launch("Cube", "-p", classes + File.pathSeparator + modules, "-m", "demo/demo.Cube");
             desktop.awaitScreen(
                     "both texture colours in light and in shade",
                     screen -> Pictures.difference(screen.get(5, 5), 0x182030) == 0
@@ -66,6 +82,15 @@ class PortingManualTest {
                             && has(screen, 0x081840)
                             && has(screen, 0x403010));
         }
+    }
+
+    private static String backendAndItsDependencies() {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .filter(Pattern.compile(
+                                "(d3d9-api|translator|gl-backend).target.classes$|(d3d9-api|translator|gl-backend)-[0-9.]+jar$|lwjgl|jspecify")
+                        .asPredicate())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static boolean has(Picture screen, int color) {

@@ -116,11 +116,10 @@ final class Scaler {
     private static void changeGamma(float[] rgba, boolean toLinear) {
         for (int i = 0; i < rgba.length; i++) {
             double value = rgba[i];
-            if (i % 4 == 3) {
-                continue;
-            } else if (toLinear) {
+            boolean alpha = i % 4 == 3;
+            if (!alpha && toLinear) {
                 rgba[i] = (float) (value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4));
-            } else {
+            } else if (!alpha) {
                 rgba[i] = (float) (value <= 0.0031308 ? value * 12.92 : 1.055 * Math.pow(value, 1 / 2.4) - 0.055);
             }
         }

@@ -54,7 +54,7 @@ public enum ImageType {
             int length = bytes.getInt(at);
             if (length < 0 || length > file.length - 12 - at) {
                 return false;
-            } else if (bytes.getInt(at + 8 + length) != Png.checksum(file, at + 4, length)) {
+            } else if (bytes.getInt(at + 8 + length) != Png.checksum(bytes, at + 4, length)) {
                 throw new IOException("the PNG image is damaged: the chunk at byte " + at + " fails its checksum");
             } else if (bytes.getInt(at + 4) == Png.IEND) {
                 return true;

@@ -79,13 +79,13 @@ public final class Png {
     private static void putChunk(ByteBuffer file, int type, byte[] data) {
         int start = file.putInt(data.length).position();
         file.putInt(type).put(data);
-        file.putInt(checksum(file.array(), start, data.length));
+        file.putInt(checksum(file, start, data.length));
     }
 
     /** The CRC of the chunk whose type is at {@code start}. */
-    static int checksum(byte[] file, int start, int dataLength) {
+    static int checksum(ByteBuffer file, int start, int dataLength) {
         CRC32 crc = new CRC32();
-        crc.update(file, start, 4 + dataLength);
+        crc.update(file.slice(start, 4 + dataLength));
         return (int) crc.getValue();
     }
 }
