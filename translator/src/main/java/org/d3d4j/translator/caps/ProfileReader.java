@@ -56,6 +56,9 @@ final class ProfileReader {
             value = parts.group(3);
             apply();
         }
+        if (key.isEmpty()) {
+            throw new IllegalArgumentException(source + " has no settings; for the full device, use the profile full");
+        }
     }
 
     private void apply() {

@@ -96,6 +96,7 @@ class ProfileTest {
                 assertThrows(IllegalArgumentException.class, () -> Profile.load(folder.toString()))
                         .getMessage());
         assertThrows(IllegalArgumentException.class, () -> load(new byte[] {1, 2, 0, 0, 3}));
+        assertThrows(IllegalArgumentException.class, () -> load(new byte[0]));
     }
 
     @ParameterizedTest
