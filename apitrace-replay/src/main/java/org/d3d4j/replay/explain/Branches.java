@@ -32,8 +32,12 @@ final class Branches {
         }
     }
 
-    /** The marks that the current part of an {@code #if} gives its tokens, and those that the next part will. */
-    private record Directive(int start, BitSet marks, BitSet nextMarks) {
+    /**
+     * One part of an {@code #if}: the marks that it gives its tokens, and those that the next part will.
+     *
+     * @param never whether it is an {@code #if 0}, after which an {@code #elif} is the first real branch
+     */
+    private record Directive(int start, BitSet marks, BitSet nextMarks, boolean never) {
         void end(int end) {
             marks.set(start, end);
         }
@@ -46,17 +50,17 @@ final class Branches {
                     tokens.endOfLine(hash) == hash + 3 ? tokens.at(hash + 2).key() : "";
             open.push(
                     switch (condition) {
-                        case "0" -> new Directive(hash, disabled, new BitSet());
-                        case "1" -> new Directive(hash, new BitSet(), disabled);
-                        default -> new Directive(hash, conditional, notTaken);
+                        case "0" -> new Directive(hash, disabled, new BitSet(), true);
+                        case "1" -> new Directive(hash, new BitSet(), disabled, false);
+                        default -> new Directive(hash, conditional, notTaken, false);
                     });
         } else if (!open.isEmpty() && (name.equals("ELSE") || name.equals("ELIF") || name.equals("ENDIF"))) {
             Directive last = open.pop();
             last.end(hash);
-            if (name.equals("ELIF") && last.marks() == disabled && last.nextMarks() != disabled) {
-                open.push(new Directive(hash, conditional, notTaken));
+            if (name.equals("ELIF") && last.never()) {
+                open.push(new Directive(hash, conditional, notTaken, false));
             } else if (!name.equals("ENDIF")) {
-                open.push(new Directive(hash, last.nextMarks(), last.nextMarks()));
+                open.push(new Directive(hash, last.nextMarks(), last.nextMarks(), false));
             }
         }
     }

@@ -3,7 +3,6 @@ package org.d3d4j.replay.report;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.d3d4j.D3DException;
 import org.d3d4j.gl.image.Picture;
 import org.d3d4j.replay.explain.DeviceView;
@@ -35,7 +34,7 @@ final class DrawInspector {
 
     private final Player player;
     private final PictureBudget budget;
-    private final Map<Object, Integer> objectNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> objectNumbers = new IdentityHashMap<>();
     private @Nullable StateDescription lastState;
 
     DrawInspector(Player player, PictureBudget budget) {

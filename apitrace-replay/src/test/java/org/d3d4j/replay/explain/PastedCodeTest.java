@@ -119,6 +119,11 @@ class PastedCodeTest {
     @Test
     void assumptionsAreStated() {
         assertSays("if (fast) {\n" + ADD + "\n}", "Line 2 is under a condition", "Stage 0 is taken to have a texture");
+        assertSays(
+                "#if 0\n" + SUBTRACT + "\n#elif FAST\n" + ADD + "\n#else\n" + SUBTRACT + "\n#endif",
+                "Line 4 is under a condition",
+                "Line 6, ",
+                "colour ADD(");
         assertFalse(describe("d->SetTexture(0, textures[0]);" + ADD).contains("Assumed"));
     }
 

@@ -28,7 +28,7 @@ public final class Scenes {
 
     private Scenes() {}
 
-    /** @param beforeDrawing runs after the clear and the set-up, and before the wall's draw */
+    /** The callback runs after the clear and the set-up, and before the wall's draw. */
     public static Path lightMap(Path folder, Consumer<IDirect3DDevice9> beforeDrawing) {
         return lightMap(folder, D3DMULTISAMPLE_NONE, beforeDrawing);
     }
