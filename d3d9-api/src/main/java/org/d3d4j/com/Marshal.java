@@ -139,7 +139,7 @@ final class Marshal {
         } else {
             long bits = bits(value);
             for (int i = 0; i < type.size(); i++) {
-                memory.put(at + i, (byte) (bits >>> 8 * i));
+                memory.put(at + i, (byte) (bits >>> (8 * i)));
             }
         }
     }

@@ -166,7 +166,7 @@ class HeaderConformanceTest {
             java.put(constant + ".Data1", (int) (iid.high() >>> 32));
             java.put(constant + ".Data2 << 16 | " + constant + ".Data3", (int) iid.high());
             for (int i = 0; i < 8; i++) {
-                java.put(constant + ".Data4[" + i + "]", (int) (iid.low() >>> 56 - 8 * i & 0xff));
+                java.put(constant + ".Data4[" + i + "]", (int) ((iid.low() >>> (56 - 8 * i)) & 0xff));
             }
         }
         assertEquals(Set.of(), declared.keySet(), "interfaces that Java lacks");

@@ -15,7 +15,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code d3d4j sample}. */
-@Command(name = "sample", description = "Run a sample program in a window, or draw it to a file.")
+@Command(
+        name = "sample",
+        description = "Run a sample program in a window, or draw it to a file.",
+        footer = {
+            "",
+            "Examples:",
+            "  d3d4j sample                            list the samples",
+            "  d3d4j sample triangle                   run one in a window",
+            "  d3d4j sample triangle -o triangle.png   draw one to a file"
+        })
 public final class SampleCommand implements Subcommand {
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "The sample. With no name, they are listed.")
     private @Nullable String name;

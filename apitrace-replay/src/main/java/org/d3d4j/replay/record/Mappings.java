@@ -35,12 +35,17 @@ final class Mappings {
         final long address;
         final ByteBuffer memory;
 
+        /** The bytes that a replay has there already. */
         @Nullable
-        ByteBuffer written;
+        ByteBuffer known;
 
         Mapping(long address, ByteBuffer memory) {
             this.address = address;
             this.memory = memory;
+        }
+
+        void remember() {
+            known = ByteBuffer.allocate(memory.remaining()).put(0, memory, 0, memory.remaining());
         }
     }
 
@@ -57,9 +62,12 @@ final class Mappings {
         nextAddress += ((long) memory.remaining() / ALIGNMENT + 1) * ALIGNMENT;
         Open locks = open.computeIfAbsent(subresource(call), key -> new Open());
         locks.count++;
-        // Programs do write to a buffer through a read-only lock, and the tracer allows for it.
-        if (locked instanceof ByteBuffer || (call.number("Flags") & D3DLOCK_READONLY) == 0) {
-            locks.mappings.add(new Mapping(address, memory));
+        Mapping mapping = new Mapping(address, memory);
+        locks.mappings.add(mapping);
+        // Programs do write through read-only locks. The tracer takes all of a buffer's; of an image's, we take
+        // changes.
+        if (!(locked instanceof ByteBuffer) && (call.number("Flags") & D3DLOCK_READONLY) != 0) {
+            mapping.remember();
         }
         return new Address(address);
     }
@@ -75,10 +83,10 @@ final class Mappings {
         }
         for (Mapping mapping : locks.mappings) {
             ByteBuffer memory = mapping.memory;
-            if (memory.hasRemaining() && !memory.equals(mapping.written)) {
+            if (memory.hasRemaining() && !memory.equals(mapping.known)) {
                 call.target().recording().write((out, thread) -> out.memcpy(thread, mapping.address, memory));
                 if (locks.count > 0) {
-                    mapping.written = ByteBuffer.allocate(memory.remaining()).put(0, memory, 0, memory.remaining());
+                    mapping.remember();
                 }
             }
         }

@@ -230,7 +230,7 @@ public final class TraceWriter implements Closeable, Flushable {
 
     private void littleEndian(long bits, int size) throws IOException {
         for (int i = 0; i < size; i++) {
-            out.write((int) (bits >>> 8 * i));
+            out.write((int) (bits >>> (8 * i)));
         }
     }
 }

@@ -175,10 +175,10 @@ final class ValueEncoder {
     private static Structure guid(GUID guid) {
         List<Long> last = new ArrayList<>();
         for (int shift = 56; shift >= 0; shift -= 8) {
-            last.add(guid.low() >>> shift & 0xff);
+            last.add((guid.low() >>> shift) & 0xff);
         }
         return new Structure(
-                GUID_FIELDS, Values.array(guid.high() >>> 32, guid.high() >>> 16 & 0xffff, guid.high() & 0xffff, last));
+                GUID_FIELDS, Values.array(guid.high() >>> 32, (guid.high() >>> 16) & 0xffff, guid.high() & 0xffff, last));
     }
 
     private static Object shader(int[] tokens) {

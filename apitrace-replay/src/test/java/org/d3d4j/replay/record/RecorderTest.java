@@ -93,6 +93,10 @@ class RecorderTest {
                 D3DLOCKED_RECT column = level.LockRect(new RECT(1, 0, 2, 2), 0);
                 column.pBits.putInt(column.Pitch, 5).position(8);
                 texture.UnlockRect(0);
+                level.LockRect(null, D3DLOCK_READONLY).pBits.putInt(0, 6);
+                level.UnlockRect();
+                level.LockRect(null, D3DLOCK_READONLY);
+                level.UnlockRect();
 
                 ByteBuffer outer = vertices.Lock(0, 48, 0);
                 vertices.Lock(48, 0, 0).asFloatBuffer().put(TRIANGLE, 12, 6);
@@ -107,8 +111,13 @@ class RecorderTest {
                 device.Present(null, null, null, null);
             }
         });
-        assertArrayEquals(new int[] {1, 2, 3, 5}, Recordings.replay(file).get(0));
-        assertTrue(Recordings.dump(file).contains("memcpy(dest = 0x40000000, src = blob(12), n = 12) // fake"));
+        assertArrayEquals(new int[] {6, 2, 3, 5}, Recordings.replay(file).get(0));
+        assertEquals(
+                List.of("16", "12", "16", "48", "24", "48"),
+                Recordings.dump(file).stream()
+                        .filter(call -> call.startsWith("memcpy"))
+                        .map(call -> call.replaceAll(".*n = (\\d+).*", "$1"))
+                        .toList());
     }
 
     @Test
