@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.sun.jna.NativeLibrary;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +19,7 @@ import org.d3d4j.d3d8.D3D8;
 import org.d3d4j.d3d8.IDirect3D8;
 import org.d3d4j.d3d9.IDirect3DDevice9;
 import org.d3d4j.d3d9.IDirect3DSurface9;
+import org.d3d4j.d3d9.IDirect3DSwapChain9;
 import org.d3d4j.d3d9.IDirect3DTexture9;
 import org.d3d4j.gl.testing.Scene;
 import org.junit.jupiter.api.AfterEach;
@@ -117,7 +117,9 @@ class ComPointerTest {
         HWND window = HWND.offscreen(40, 30);
         run("reset_to_window", device.address(), ComPointer.windowHandle(window));
         assertEquals(30, scene.device.GetViewport().Height);
-        Reference.reachabilityFence(window);
+        try (IDirect3DSwapChain9 chain = scene.device.GetSwapChain(0)) {
+            assertSame(window, chain.GetPresentParameters().hDeviceWindow);
+        }
     }
 
     @Test

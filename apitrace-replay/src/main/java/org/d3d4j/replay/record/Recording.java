@@ -30,7 +30,7 @@ final class Recording {
     private final TraceWriter writer;
 
     private final RecordingFile file;
-    private final Map<IUnknown, RecordedObject> objects = new IdentityHashMap<>();
+    private final IdentityHashMap<IUnknown, RecordedObject> objects = new IdentityHashMap<>();
     private final List<RecordedObject> roots = new ArrayList<>();
     private final Map<HWND, Address> windows = new WeakHashMap<>();
     private final Map<Thread, Integer> threads = new WeakHashMap<>();

@@ -178,7 +178,8 @@ final class ValueEncoder {
             last.add((guid.low() >>> shift) & 0xff);
         }
         return new Structure(
-                GUID_FIELDS, Values.array(guid.high() >>> 32, (guid.high() >>> 16) & 0xffff, guid.high() & 0xffff, last));
+                GUID_FIELDS,
+                Values.array(guid.high() >>> 32, (guid.high() >>> 16) & 0xffff, guid.high() & 0xffff, last));
     }
 
     private static Object shader(int[] tokens) {
