@@ -42,6 +42,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
 @ExtendWith(Direct3DExtension.class)
+@SuppressWarnings("exports") // JUnit is optional, and only JUnit reads the extension that is named here.
 public @interface Direct3DTest {
     /** The width of the back buffer. */
     int width() default 256;

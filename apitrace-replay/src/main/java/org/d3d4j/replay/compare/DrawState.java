@@ -27,11 +27,13 @@ import org.d3d4j.translator.state.DeviceState;
 
 /** All that decides what a call draws, in words that mean the same in two captures and in either API. */
 final class DrawState {
+    private static final String NONE = "none";
     private static final int TEXTURE_SIDE = 4096;
 
     private final Map<String, String> call = new LinkedHashMap<>();
     private final StateDescription state;
     private final boolean draws;
+    private final boolean points;
     private final int activeStages;
     private final int[] render;
 
@@ -42,6 +44,7 @@ final class DrawState {
         DeviceState bound = device.state();
         draws = made.function().isDraw();
         render = bound.render.clone();
+        points = made.intAt(1) == D3DPT_POINTLIST || render[D3DRS_FILLMODE] == D3DFILL_POINT;
         int stages = 0;
         while (stages < DeviceState.STAGES
                 && (bound.pixelShader != null || bound.stage(stages, D3DTSS_COLOROP) != D3DTOP_DISABLE)) {
@@ -61,14 +64,19 @@ final class DrawState {
         Set<String> names = new LinkedHashSet<>(call.keySet());
         names.addAll(expected.call.keySet());
         for (String name : names) {
-            String ours = call.getOrDefault(name, "none");
-            String theirs = expected.call.getOrDefault(name, "none");
+            String ours = call.getOrDefault(name, NONE);
+            String theirs = expected.call.getOrDefault(name, NONE);
             if (!ours.equals(theirs)) {
                 lines.add(name + ": " + ours + ", expected " + theirs);
             }
         }
         List<String> idle = new ArrayList<>();
         for (StateDescription.Change change : state.changesSince(expected.state)) {
+            if (change.state().contains(" constant")
+                    && (change.before().equals(NONE) || change.after().equals(NONE))) {
+                // Only one of the shaders reads it, and that they differ is said already.
+                continue;
+            }
             String line = change.state() + ": " + change.after() + ", expected " + change.before();
             if (uses(change.state()) || expected.uses(change.state())) {
                 lines.add(line);
@@ -98,7 +106,7 @@ final class DrawState {
             case "scissor" -> render[D3DRS_SCISSORTESTENABLE] != FALSE;
             case "D3DRS_SRCBLEND", "D3DRS_DESTBLEND", "D3DRS_BLENDOP" -> render[D3DRS_ALPHABLENDENABLE] != FALSE;
             case "D3DRS_ALPHAREF", "D3DRS_ALPHAFUNC" -> render[D3DRS_ALPHATESTENABLE] != FALSE;
-            default -> true;
+            default -> points || !name.startsWith("D3DRS_POINT");
         };
     }
 

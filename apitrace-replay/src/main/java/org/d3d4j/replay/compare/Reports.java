@@ -22,7 +22,7 @@ public final class Reports {
             pre{background:#f4f4f4;padding:.8em;white-space:pre-wrap}
             .SAME,.UPDATED{color:#176b2c}.DIFFERENT,.ERROR{color:#b00020;font-weight:bold}
             .row{display:flex;gap:1em}figure{margin:0;flex:1;min-width:0;max-width:640px}
-            img{width:100%;image-rendering:pixelated;outline:1px solid #bbb}
+            img{display:block;width:100%;image-rendering:pixelated;outline:1px solid #bbb}
             """;
 
     private Reports() {}

@@ -20,13 +20,13 @@ final class Caps8 {
         to.DeviceType = from.DeviceType;
         to.AdapterOrdinal = from.AdapterOrdinal;
         to.Caps = from.Caps & D3DCAPS_READ_SCANLINE;
-        to.Caps2 = from.Caps2 & CAPS2 | D3DCAPS2_CANRENDERWINDOWED;
+        to.Caps2 = (from.Caps2 & CAPS2) | D3DCAPS2_CANRENDERWINDOWED;
         to.Caps3 = from.Caps3 & D3DCAPS3_ALPHA_FULLSCREEN_FLIP_OR_DISCARD;
         to.PresentationIntervals = from.PresentationIntervals;
         to.CursorCaps = from.CursorCaps;
         to.DevCaps = from.DevCaps;
         to.PrimitiveMiscCaps = from.PrimitiveMiscCaps & upTo(D3DPMISCCAPS_NULLREFERENCE);
-        to.RasterCaps = from.RasterCaps & upTo(D3DPRASTERCAPS_COLORPERSPECTIVE) | D3DPRASTERCAPS_ZBIAS;
+        to.RasterCaps = (from.RasterCaps & upTo(D3DPRASTERCAPS_COLORPERSPECTIVE)) | D3DPRASTERCAPS_ZBIAS;
         to.ZCmpCaps = from.ZCmpCaps;
         to.SrcBlendCaps = from.SrcBlendCaps & upTo(D3DPBLENDCAPS_BOTHINVSRCALPHA);
         to.DestBlendCaps = from.DestBlendCaps & upTo(D3DPBLENDCAPS_BOTHINVSRCALPHA);

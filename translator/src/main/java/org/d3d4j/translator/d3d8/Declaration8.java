@@ -8,20 +8,50 @@ import java.util.List;
 import org.d3d4j.D3DException;
 import org.d3d4j.d3d9.D3D9;
 import org.d3d4j.d3d9.D3DVERTEXELEMENT9;
+import org.d3d4j.d3d9.IDirect3DDevice9;
 import org.d3d4j.translator.binding.VertexFormat;
 import org.d3d4j.translator.core.Diagnostics;
 import org.d3d4j.translator.glsl.Semantic;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A {@code D3DVSD_} token stream, read.
- *
- * @param tokens up to and including the end token
- * @param constants what {@code SetVertexShader} loads into the constant registers
- */
-record Declaration8(int[] tokens, List<D3DVERTEXELEMENT9> elements, List<Constants> constants) {
-    /** Four values a register. */
-    record Constants(int register, float[] values) {}
+/** A {@code D3DVSD_} token stream, read. */
+final class Declaration8 {
+    private final int[] tokens;
+    private final List<D3DVERTEXELEMENT9> elements;
+    private final List<Constants> constants;
+
+    private static final class Constants {
+        final int register;
+        final float[] values;
+
+        Constants(int register, float[] values) {
+            this.register = register;
+            this.values = values;
+        }
+    }
+
+    private Declaration8(int[] tokens, List<D3DVERTEXELEMENT9> elements, List<Constants> constants) {
+        this.tokens = tokens;
+        this.elements = elements;
+        this.constants = constants;
+    }
+
+    /** A copy, up to and including the end token. */
+    int[] tokens() {
+        return tokens.clone();
+    }
+
+    D3DVERTEXELEMENT9[] elements() {
+        return elements.toArray(new D3DVERTEXELEMENT9[0]);
+    }
+
+    /** Sets the registers that {@code D3DVSD_CONST} names, as each {@code SetVertexShader} does. */
+    void loadConstants(IDirect3DDevice9 device) {
+        for (int i = 0; i < constants.size(); i++) {
+            Constants run = constants.get(i);
+            device.SetVertexShaderConstantF(run.register, run.values, run.values.length / 4);
+        }
+    }
 
     /**
      * Reads a declaration, which may end before the array does.

@@ -2,9 +2,7 @@ package org.d3d4j.translator.d3d8;
 
 import static org.d3d4j.d3d8.D3D8.*;
 
-import java.util.List;
 import org.d3d4j.D3DException;
-import org.d3d4j.d3d9.D3DVERTEXELEMENT9;
 import org.d3d4j.d3d9.IDirect3DPixelShader9;
 import org.d3d4j.d3d9.IDirect3DVertexDeclaration9;
 import org.d3d4j.d3d9.IDirect3DVertexShader9;
@@ -41,8 +39,7 @@ final class Shaders8 {
     int createVertexShader(int[] declaration, int @Nullable [] function) {
         Declaration8 source = Declaration8.parse(declaration, function == null, context.diagnostics());
         synchronized (context) {
-            try (IDirect3DVertexDeclaration9 elements =
-                            core.CreateVertexDeclaration(source.elements().toArray(new D3DVERTEXELEMENT9[0]));
+            try (IDirect3DVertexDeclaration9 elements = core.CreateVertexDeclaration(source.elements());
                     IDirect3DVertexShader9 code = function == null ? null : core.CreateVertexShader(function)) {
                 Vertex shader = new Vertex(source, (Declaration) elements, (Shader) code);
                 shader.declaration.retain();
@@ -64,11 +61,7 @@ final class Shaders8 {
             if (shader == null) {
                 return context.diagnostics().fail(unknown("SetVertexShader", handle));
             }
-            List<Declaration8.Constants> constants = shader.source.constants();
-            for (int i = 0; i < constants.size(); i++) {
-                float[] values = constants.get(i).values();
-                core.SetVertexShaderConstantF(constants.get(i).register(), values, values.length / 4);
-            }
+            shader.source.loadConstants(core);
             core.SetVertexShader((IDirect3DVertexShader9) shader.function);
             return core.SetVertexDeclaration(shader.declaration);
         }
@@ -105,7 +98,7 @@ final class Shaders8 {
     }
 
     int[] vertexDeclaration(int handle) {
-        return vertex("GetVertexShaderDeclaration", handle).source.tokens().clone();
+        return vertex("GetVertexShaderDeclaration", handle).source.tokens();
     }
 
     /** Empty for a declaration that has no function. */

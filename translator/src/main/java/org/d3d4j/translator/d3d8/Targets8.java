@@ -70,7 +70,9 @@ final class Targets8 {
 
     private @Nullable Surface own(IDirect3DSurface8 given) {
         core.checkAlive();
-        if (given instanceof Surface8 view && view.core instanceof Surface surface && surface.context() == context) {
+        if (given instanceof Surface8 view
+                && view.core instanceof Surface surface
+                && surface.context().device() == core) {
             surface.checkAlive();
             return surface;
         }
