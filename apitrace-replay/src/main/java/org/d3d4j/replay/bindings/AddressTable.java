@@ -47,7 +47,7 @@ final class AddressTable {
 
     private int slot(long address) {
         int mask = objects.length - 1;
-        int slot = (int) (address * 0x9e3779b97f4a7c15L >>> 40) & mask;
+        int slot = (int) ((address * 0x9e3779b97f4a7c15L) >>> 40) & mask;
         while (objects[slot] != null && addresses[slot] != address) {
             slot = (slot + 1) & mask;
         }

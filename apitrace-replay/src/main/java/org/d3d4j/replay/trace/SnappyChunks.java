@@ -82,7 +82,7 @@ final class SnappyChunks implements Chunks {
             if (start == length || start == 5) {
                 throw cutShort ? new EOFException() : corrupt("has no valid size");
             }
-            size |= (long) (packed[start] & 0x7f) << 7 * start;
+            size |= (long) (packed[start] & 0x7f) << (7 * start);
         } while (packed[start++] < 0);
         if (size > Limits.CHUNK_BYTES) {
             throw corrupt("holds " + size + " bytes, and the limit is " + Limits.CHUNK_BYTES);
@@ -124,7 +124,7 @@ final class SnappyChunks implements Chunks {
             throw corrupt("is longer than its contents");
         }
         for (int i = 0; i < start; i++) {
-            packed[i] = (byte) ((size >> 7 * i & 0x7f) | (i + 1 < start ? 0x80 : 0));
+            packed[i] = (byte) (((size >> (7 * i)) & 0x7f) | (i + 1 < start ? 0x80 : 0));
         }
         bytes = new byte[(int) size + tail];
         System.arraycopy(packed, lastLiteral, bytes, (int) size, tail);

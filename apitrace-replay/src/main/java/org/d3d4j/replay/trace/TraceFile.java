@@ -45,7 +45,7 @@ final class TraceFile extends InputStream {
     static long littleEndian(byte[] bytes, int at, int count) {
         long value = 0;
         for (int i = 0; i < count; i++) {
-            value |= (bytes[at + i] & 0xffL) << 8 * i;
+            value |= (bytes[at + i] & 0xffL) << (8 * i);
         }
         return value;
     }
@@ -145,7 +145,7 @@ final class TraceFile extends InputStream {
             "a zip",
             "\u00fd7zXZ\0",
             "an xz",
-            "7z\u00bc\u00af\u0027\u001c",
+            "7z\u00bc\u00af'\u001c",
             "a 7z",
             "Rar!\u001a",
             "a RAR",

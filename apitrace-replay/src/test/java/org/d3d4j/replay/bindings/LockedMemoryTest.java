@@ -169,12 +169,12 @@ class LockedMemoryTest {
                     OBJECT,
                     i / 2,
                     i % 2,
-                    ref(struct(8, new Address(BITS + 16 * i))),
+                    ref(struct(8, new Address(BITS + 16L * i))),
                     null,
                     0);
         }
         for (int i = 0; i < 12; i++) {
-            capture.memcpy(BITS + 16 * i, rows(1, 4, 4, i + 1));
+            capture.memcpy(BITS + 16L * i, rows(1, 4, 4, i + 1));
             capture.call("IDirect3DCubeTexture9::UnlockRect", 0, OBJECT, i / 2, i % 2);
         }
         IDirect3DCubeTexture9 cube = replay(IDirect3DCubeTexture9.class);

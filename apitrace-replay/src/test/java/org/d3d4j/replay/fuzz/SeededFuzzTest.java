@@ -1,5 +1,6 @@
 package org.d3d4j.replay.fuzz;
 
+import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -62,13 +63,19 @@ class SeededFuzzTest {
         return inputs;
     }
 
+    /** Leaves inputs for {@code scripts/fuzz} to start from. */
+    private static void saveSeeds(Class<?> target, List<byte[]> inputs) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target", "fuzz", target.getSimpleName()));
+        for (int i = 0; i < inputs.size(); i++) {
+            Files.write(folder.resolve("seed" + i), inputs.get(i));
+        }
+    }
+
     @Test
     void damagedFilesAreRefusedOrReplayed() throws IOException {
         List<byte[]> files = files();
-        Path seeds = Files.createDirectories(Path.of("target", "fuzz", "ReaderFuzzer"));
-        for (int i = 0; i < files.size(); i++) {
-            Files.write(seeds.resolve("seed" + i), files.get(i));
-        }
+        saveSeeds(ReaderFuzzer.class, files);
+        saveSeeds(PlayerFuzzer.class, IntStream.range(0, 16).mapToObj(seed -> noise(seed, 1000)).toList());
         for (int seed = 0; seed < 1000 * SCALE; seed++) {
             Random random = new Random(seed * 7919L);
             byte[] valid = files.get(seed % files.size());

@@ -93,7 +93,7 @@ public final class RawTrace {
     public static byte[] fixed(long value, int length) {
         byte[] result = new byte[length];
         for (int i = 0; i < length; i++) {
-            result[i] = (byte) (value >> 8 * i);
+            result[i] = (byte) (value >> (8 * i));
         }
         return result;
     }
