@@ -11,6 +11,7 @@ import org.d3d4j.d3d8.D3DPRESENT_PARAMETERS;
 import org.d3d4j.d3d8.IDirect3D8;
 import org.d3d4j.d3d8.IDirect3DDevice8;
 import org.d3d4j.translator.backend.BackendFactory;
+import org.d3d4j.translator.caps.DisplayModes;
 import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.device.Device9;
 import org.d3d4j.translator.device.Direct3D9;
@@ -79,7 +80,11 @@ public final class Direct3D8 extends View8<Direct3D9> implements IDirect3D8 {
 
     @Override
     public int CheckDeviceType(int Adapter, int DevType, int AdapterFormat, int BackBufferFormat, boolean bWindowed) {
-        return core.CheckDeviceType(Adapter, DevType, AdapterFormat, BackBufferFormat, bWindowed);
+        int result = core.CheckDeviceType(Adapter, DevType, AdapterFormat, BackBufferFormat, bWindowed);
+        // Direct3D 8 promises no conversion to the display's format, even in a window.
+        return result == D3D_OK && DisplayModes.displayFormat(BackBufferFormat) != AdapterFormat
+                ? D3DERR_NOTAVAILABLE
+                : result;
     }
 
     @Override

@@ -148,7 +148,10 @@ public class Direct3D9 extends Root implements IDirect3D9 {
                 || (autogen && RType != D3DRTYPE_TEXTURE && RType != D3DRTYPE_CUBETEXTURE)) {
             return D3DERR_NOTAVAILABLE;
         }
-        return autogen && !hardware().generatesMips(CheckFormat) ? D3DOK_NOAUTOGEN : D3D_OK;
+        // As on Windows, mips are promised only for a format that can be drawn to.
+        boolean promised =
+                hardware().generatesMips(CheckFormat) && hardware().supports(D3DUSAGE_RENDERTARGET, RType, CheckFormat);
+        return autogen && !promised ? D3DOK_NOAUTOGEN : D3D_OK;
     }
 
     @Override

@@ -24,6 +24,10 @@ final class StateValidator {
     static int validate(DeviceCore core, Hardware hardware) {
         synchronized (core.context) {
             List<Problem> problems = problems(core.state(), hardware, core.context.dialect());
+            if (core.context.dialect() == Dialect.D3D8) {
+                // Direct3D 8 accepts any filter here.
+                problems.removeIf(problem -> problem.hresult() == D3DERR_UNSUPPORTEDTEXTUREFILTER);
+            }
             if (core.lost) {
                 problems = List.of(new Problem(D3DERR_DEVICELOST, "The last Reset failed"));
             }

@@ -7,6 +7,7 @@ import org.d3d4j.D3DLOCKED_RECT;
 import org.d3d4j.RECT;
 import org.d3d4j.d3d9.D3DSURFACE_DESC;
 import org.d3d4j.d3d9.IDirect3DCubeTexture9;
+import org.d3d4j.translator.core.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** A cube texture. */
@@ -41,7 +42,8 @@ public final class CubeTexture extends BaseTexture implements IDirect3DCubeTextu
     @Override
     public int UnlockRect(int FaceType, int Level) {
         try {
-            return surface("UnlockRect", FaceType, Level).UnlockRect();
+            // Direct3D 9 forgives a needless unlock here, though not on the face's surface.
+            return surface("UnlockRect", FaceType, Level).unlockRect(context.dialect() != Dialect.D3D8);
         } catch (D3DException failure) {
             return context.diagnostics().fail(failure);
         }

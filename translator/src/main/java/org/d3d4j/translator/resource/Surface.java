@@ -101,8 +101,13 @@ public final class Surface extends Level implements IDirect3DSurface9, DrawTarge
 
     @Override
     public int UnlockRect() {
+        return unlockRect(texture instanceof Texture);
+    }
+
+    /** With {@code forgiving}, it also succeeds on a surface that could be locked and is not. */
+    int unlockRect(boolean forgiving) {
         synchronized (context) {
-            return unlock() || (texture instanceof Texture && isLockable())
+            return unlock() || (forgiving && isLockable())
                     ? D3D_OK
                     : context.diagnostics().fail(D3DERR_INVALIDCALL, "UnlockRect: the surface is not locked");
         }

@@ -315,4 +315,19 @@ class Objects8Test extends Fixture8 {
         assertEquals(E_FAIL, device.GetInfo(3, null, 0));
         assertEquals(S_FALSE, device.GetInfo(4, ByteBuffer.allocate(16), 16));
     }
+
+    @Test
+    void aWindowIsPromisedNoConversion() {
+        assertEquals(D3D_OK, d3d.CheckDeviceType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, D3DFMT_A8R8G8B8, true));
+        for (int format : new int[] {D3DFMT_R5G6B5, D3DFMT_UNKNOWN}) {
+            assertEquals(D3DERR_NOTAVAILABLE, d3d.CheckDeviceType(0, D3DDEVTYPE_HAL, D3DFMT_X8R8G8B8, format, true));
+        }
+    }
+
+    @Test
+    void aCubeRefusesANeedlessUnlock() {
+        try (var cube = device.CreateCubeTexture(4, 1, 0, D3DFMT_L8, D3DPOOL_MANAGED)) {
+            assertEquals(D3DERR_INVALIDCALL, cube.UnlockRect(D3DCUBEMAP_FACE_POSITIVE_Y, 0));
+        }
+    }
 }

@@ -229,4 +229,19 @@ class States8Test extends Fixture8 {
         }
         return struct;
     }
+
+    @Test
+    void validationAcceptsAnyFilter() {
+        try (var texture = device.CreateTexture(4, 4, 1, 0, D3DFMT_R5G6B5, D3DPOOL_MANAGED)) {
+            device.SetTexture(0, texture);
+            for (int filter : new int[] {D3DTEXF_NONE, D3DTEXF_FLATCUBIC, 99}) {
+                for (int type : new int[] {D3DTSS_MAGFILTER, D3DTSS_MINFILTER, D3DTSS_MIPFILTER}) {
+                    device.SetTextureStageState(0, type, filter);
+                    assertEquals(1, device.ValidateDevice());
+                }
+            }
+            device.SetTexture(0, null);
+            assertEquals(1, device.ValidateDevice());
+        }
+    }
 }

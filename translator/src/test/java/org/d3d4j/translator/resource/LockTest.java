@@ -41,9 +41,6 @@ class LockTest extends ResourceFixture {
         assertEquals(D3D_OK, surface.UnlockRect());
         assertEquals(D3DERR_INVALIDCALL, surface.UnlockRect());
         assertEquals(D3D_OK, texture(4, 1, 0, D3DPOOL_MANAGED).UnlockRect(0));
-        assertEquals(
-                D3DERR_INVALIDCALL,
-                device.CreateCubeTexture(4, 1, 0, D3DFMT_L8, D3DPOOL_MANAGED).UnlockRect(0, 0));
     }
 
     @Test
@@ -162,5 +159,14 @@ class LockTest extends ResourceFixture {
 
     private static void sample(IDirect3DTexture9 texture) {
         assertNotNull(((Texture) texture).prepareForSampling(null));
+    }
+
+    @Test
+    void aCubeForgivesANeedlessUnlockAndItsSurfaceDoesNot() {
+        try (var cube = device.CreateCubeTexture(4, 1, 0, D3DFMT_L8, D3DPOOL_MANAGED);
+                var face = cube.GetCubeMapSurface(D3DCUBEMAP_FACE_POSITIVE_Y, 0)) {
+            assertEquals(D3D_OK, cube.UnlockRect(D3DCUBEMAP_FACE_POSITIVE_Y, 0));
+            assertEquals(D3DERR_INVALIDCALL, face.UnlockRect());
+        }
     }
 }
