@@ -13,6 +13,7 @@ import org.d3d4j.IUnknown;
 import org.d3d4j.d3d8.IDirect3DDevice8;
 import org.d3d4j.gl.image.Picture;
 import org.d3d4j.replay.bindings.Api;
+import org.d3d4j.replay.bindings.CapturingMachine;
 import org.d3d4j.replay.bindings.Checker;
 import org.d3d4j.replay.bindings.CommonBindings;
 import org.d3d4j.replay.bindings.Handler;
@@ -49,6 +50,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Player implements AutoCloseable {
     private final Checker checker = new Checker();
+    private final CapturingMachine capturingMachine = new CapturingMachine();
     private final Notes notes = new Notes();
     private final ObjectMap objects = new ObjectMap(checker, notes);
     private final Session session;
@@ -236,6 +238,9 @@ public final class Player implements AutoCloseable {
                 && !call.function().owner().isEmpty()) {
             return;
         }
+        if (checking && binding.policy != Policy.COUNTING && capturingMachine.interrupted(call)) {
+            return;
+        }
         int result;
         try {
             result = handler.play(call);
@@ -249,11 +254,17 @@ public final class Player implements AutoCloseable {
             return;
         }
         if (checking) {
-            if (binding.policy != Policy.MACHINE) {
-                checker.result(call, result);
-            }
+            check(binding.policy, call, result);
         } else if (result < 0 && action) {
             notes.add(call, "succeeded at capture, and fails here with " + Names.hresult(result));
+        }
+    }
+
+    private void check(Policy policy, Call call, int result) {
+        if (policy == Policy.MACHINE) {
+            capturingMachine.answered(call, result);
+        } else if (policy == Policy.COUNTING || !capturingMachine.explains(call, result)) {
+            checker.result(call, result);
         }
     }
 
@@ -267,7 +278,10 @@ public final class Player implements AutoCloseable {
         }
         String reason = released ? "an object is used after its last Release" : String.valueOf(cause.getMessage());
         notes.add(call, "skipped, since " + reason);
-        if (binding.policy != Policy.MACHINE && checker.isEnabled() && !Checker.failedAtCapture(call)) {
+        // A memcpy is the tracer's note of a write, and has no result.
+        boolean compared =
+                binding.policy != Policy.MACHINE && !call.function().name().equals("memcpy");
+        if (compared && checker.isEnabled() && !Checker.failedAtCapture(call)) {
             checker.skipped(call, reason);
         }
     }

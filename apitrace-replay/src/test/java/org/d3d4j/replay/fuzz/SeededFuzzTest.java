@@ -1,6 +1,5 @@
 package org.d3d4j.replay.fuzz;
 
-import java.util.stream.IntStream;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import org.d3d4j.D3DOptions;
 import org.d3d4j.replay.cli.Replays;
 import org.d3d4j.replay.dump.CallPrinter;
@@ -75,7 +75,9 @@ class SeededFuzzTest {
     void damagedFilesAreRefusedOrReplayed() throws IOException {
         List<byte[]> files = files();
         saveSeeds(ReaderFuzzer.class, files);
-        saveSeeds(PlayerFuzzer.class, IntStream.range(0, 16).mapToObj(seed -> noise(seed, 1000)).toList());
+        saveSeeds(
+                PlayerFuzzer.class,
+                IntStream.range(0, 16).mapToObj(seed -> noise(seed, 1000)).toList());
         for (int seed = 0; seed < 1000 * SCALE; seed++) {
             Random random = new Random(seed * 7919L);
             byte[] valid = files.get(seed % files.size());
