@@ -119,6 +119,7 @@ final class RasterCache {
         }
         Baseline.set(GL_DEPTH_CLAMP, (raster & RASTER_DEPTH_CLAMP) != 0);
         Baseline.set(GL_MULTISAMPLE, (raster & RASTER_MULTISAMPLE) != 0);
+        Baseline.set(GL_SAMPLE_ALPHA_TO_COVERAGE, (raster & RASTER_ALPHA_TO_COVERAGE) != 0);
         Baseline.set(GL_SAMPLE_MASK, current[SAMPLE_MASK] != -1);
         glSampleMaski(0, current[SAMPLE_MASK]);
     }

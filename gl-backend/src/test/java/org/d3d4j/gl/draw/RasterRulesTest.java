@@ -12,6 +12,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RasterRulesTest extends DrawFixture {
     @Test
+    void aPretransformedDepthIsNotScaledByTheViewportAgain() {
+        device.SetViewport(new D3DVIEWPORT9(0, 0, 64, 64, 0.4f, 1));
+        rectangle(RED, 0, 0, 32, 64);
+        // This lands at 0.58, behind the rectangle's 0.5.
+        scene.quad(0.3f, GREEN, 0);
+        assertEquals(32 * 64, count(RED));
+        scene.quad(0.1f, GREEN, 0);
+        assertEquals(0, count(RED));
+    }
+
+    @Test
     void pixelCentresAreWholeNumbersAndTopLeftEdgesOwnThem() {
         rectangle(RED, 1, 1, 3, 3);
         assertEquals(".... .##. .##. ....", picture(4, 4));

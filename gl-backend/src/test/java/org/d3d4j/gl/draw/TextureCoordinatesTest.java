@@ -61,6 +61,24 @@ class TextureCoordinatesTest extends DrawFixture {
     }
 
     @Test
+    void withNoLocalViewerTheRayThatIsReflectedRunsAlongZ() {
+        states(D3DRS_LOCALVIEWER, FALSE);
+        device.SetTextureStageState(0, D3DTSS_TEXCOORDINDEX, D3DTSS_TCI_CAMERASPACEREFLECTIONVECTOR);
+        strip(D3DFVF_XYZ | D3DFVF_NORMAL, cover(0.5f, 0.36f, 0.48f, -0.8f));
+        assertCoordinates(0.576, 0.768);
+    }
+
+    @Test
+    void wrappingBelongsToTheSetAndNotToTheStage() {
+        device.SetTextureStageState(0, D3DTSS_TEXCOORDINDEX, D3DTSS_TCI_CAMERASPACEPOSITION | 2);
+        states(D3DRS_WRAP0, D3DWRAP_V, D3DRS_WRAP2, D3DWRAP_U);
+        device.SetTransform(D3DTS_TEXTURE0, new D3DMATRIX(0.4f, 0, 0, 0, 0, 0.4f, 0, 0, 0, 0, 0, 0, 0.6f, 0.6f, 0, 1));
+        device.SetTextureStageState(0, D3DTSS_TEXTURETRANSFORMFLAGS, D3DTTFF_COUNT2);
+        strip(D3DFVF_XYZ, cover(0.5f));
+        assertCoordinates(0.1, 0.6);
+    }
+
+    @Test
     void wrappingTakesTheShortWayRound() {
         for (int wrap : new int[] {0, D3DWRAP_U}) {
             states(D3DRS_WRAP0, wrap);

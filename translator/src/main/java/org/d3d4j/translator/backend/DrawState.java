@@ -55,6 +55,7 @@ public final class DrawState {
 
     public static final int RASTER_DEPTH_CLAMP = 1 << 12;
     public static final int RASTER_MULTISAMPLE = 1 << 13;
+    public static final int RASTER_ALPHA_TO_COVERAGE = 1 << 14;
 
     public final int[] words = new int[MAX_WORDS];
     /** By {@link UniformBlock#ordinal}. */

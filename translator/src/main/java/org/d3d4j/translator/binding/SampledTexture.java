@@ -19,6 +19,9 @@ public interface SampledTexture extends Bindable {
     /** Whether sampling compares the third coordinate with the stored depth. */
     boolean isShadowMap();
 
+    /** Whether the Fetch4 extension applies to the format. */
+    boolean fetchesFour();
+
     /** Whether {@code D3DSAMP_SRGBTEXTURE} applies to the format. */
     boolean readsSrgb();
 }

@@ -97,6 +97,11 @@ public final class Hardware {
         return type == D3DMULTISAMPLE_NONMASKABLE ? minSamples << quality : Math.max(1, type);
     }
 
+    /** It came with the cards of shader model 3. */
+    public boolean hasAlphaToCoverage() {
+        return maxSamples >= minSamples && D3DSHADER_VERSION_MAJOR(caps.PixelShaderVersion) >= 3;
+    }
+
     public boolean supportsQuery(int type) {
         return isImplementedQuery(type) && profile.queries.contains(type);
     }

@@ -23,11 +23,11 @@ import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.core.Unavailable;
 import org.d3d4j.translator.format.Format;
 import org.d3d4j.translator.format.Formats;
+import org.d3d4j.translator.state.DriverCodes;
 import org.jspecify.annotations.Nullable;
 
 /** The entry object. A check that answers "not available" has not failed, so it neither logs nor throws. */
 public class Direct3D9 extends Root implements IDirect3D9 {
-    private static final int RESZ = 0x5a534552;
     private static final int VERTEX_PROCESSING = D3DCREATE_SOFTWARE_VERTEXPROCESSING
             | D3DCREATE_HARDWARE_VERTEXPROCESSING
             | D3DCREATE_MIXED_VERTEXPROCESSING;
@@ -137,7 +137,13 @@ public class Direct3D9 extends Root implements IDirect3D9 {
         if (RType < D3DRTYPE_SURFACE || RType > D3DRTYPE_CUBETEXTURE) {
             return diagnostics.fail(D3DERR_INVALIDCALL, "CheckDeviceFormat: only surfaces and textures have formats");
         }
-        if (CheckFormat == RESZ) {
+        if (CheckFormat == DriverCodes.ATOC) {
+            return answer(dialect != Dialect.D3D8
+                    && RType == D3DRTYPE_SURFACE
+                    && Usage == 0
+                    && hardware().hasAlphaToCoverage());
+        }
+        if (CheckFormat == DriverCodes.RESZ) {
             // Not a format: it announces the resolving of depth buffers into INTZ textures.
             return answer(RType == D3DRTYPE_SURFACE
                     && Usage == D3DUSAGE_RENDERTARGET

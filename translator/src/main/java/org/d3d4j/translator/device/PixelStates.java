@@ -9,6 +9,7 @@ import org.d3d4j.translator.binding.Palette;
 import org.d3d4j.translator.binding.SampledTexture;
 import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.resource.BaseTexture;
+import org.d3d4j.translator.state.DriverCodes;
 import org.d3d4j.translator.state.LiveState;
 import org.d3d4j.translator.state.StateTarget;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * case is answered without the lock. Windows does not check the indices; here one out of range is ignored.
  */
 final class PixelStates {
-    /** As {@code D3DRS_POINTSIZE}, it resolves the depth buffer into the texture of sampler 0. */
-    private static final int RESZ_CODE = 0x7fa05000;
-
     private static final int MAX_PALETTES = 0x10000;
 
     private final DeviceCore core;
@@ -38,7 +36,11 @@ final class PixelStates {
     }
 
     int setRenderState(int state, int value) {
-        if (state >= 0 && state < render.length && render[state] == value && core.direct && value != RESZ_CODE) {
+        if (state >= 0
+                && state < render.length
+                && render[state] == value
+                && core.direct
+                && value != DriverCodes.RESOLVE_DEPTH) {
             return D3D_OK;
         }
         return changeRenderState(state, value);
@@ -165,7 +167,7 @@ final class PixelStates {
                 return ignore("SetRenderState: there is no state " + state);
             }
             target.renderState(state, value);
-            if (value == RESZ_CODE && state == D3DRS_POINTSIZE && core.direct) {
+            if (value == DriverCodes.RESOLVE_DEPTH && state == D3DRS_POINTSIZE && core.direct) {
                 core.transfers.resolveDepth(core.state().depthStencil, textures[0]);
             }
             return D3D_OK;

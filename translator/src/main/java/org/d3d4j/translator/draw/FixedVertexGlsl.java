@@ -127,8 +127,7 @@ final class FixedVertexGlsl {
         blocks.add(UniformBlock.LIGHTS);
         include("Normalize");
         include("Lighting");
-        String viewer = key.has(LOCAL_VIEWER) ? "-safeNormalize(eye)" : "vec3(0.0, 0.0, -1.0)";
-        body.statement("Surface surface = Surface(eye, normal, ", viewer, ", OBJECT.power);");
+        body.statement("Surface surface = Surface(eye, normal, ", toViewer(), ", OBJECT.power);");
         body.statement("Light sum = Light(globalAmbient.rgb, vec3(0.0), vec4(0.0));");
         for (int n = 0; n < DeviceState.ACTIVE_LIGHTS && key.lightType(n) != 0; n++) {
             body.statement(LIGHT_FUNCTIONS[key.lightType(n)], "(sum, lights[", n, "], surface);");
@@ -139,6 +138,10 @@ final class FixedVertexGlsl {
         if (key.has(LIT_SPECULAR)) {
             write(Semantic.SPECULAR, "sum.specular * " + material(2));
         }
+    }
+
+    private String toViewer() {
+        return key.has(LOCAL_VIEWER) ? "-safeNormalize(eye)" : "vec3(0.0, 0.0, -1.0)";
     }
 
     private String material(int n) {
@@ -197,7 +200,7 @@ final class FixedVertexGlsl {
         }
         include("Normalize");
         include("Reflection");
-        return generator == D3DTSS_TCI_SPHEREMAP ? "sphereMap(eye, normal)" : "reflection(eye, normal)";
+        return (generator == D3DTSS_TCI_SPHEREMAP ? "sphereMap(" : "reflection(") + toViewer() + ", normal)";
     }
 
     private void fog() {

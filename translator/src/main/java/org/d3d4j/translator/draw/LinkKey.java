@@ -3,6 +3,7 @@ package org.d3d4j.translator.draw;
 import static org.d3d4j.d3d9.D3D9.*;
 
 import org.d3d4j.translator.state.DeviceState;
+import org.d3d4j.translator.state.DriverCodes;
 
 /** Two halves and the state that acts before, between and after them. One key is one program. */
 final class LinkKey {
@@ -15,6 +16,7 @@ final class LinkKey {
     static final int PRETRANSFORMED = 1 << 6;
     static final int CAPTURE = 1 << 7;
     static final int LINES = 1 << 8;
+    static final int ALPHA_TO_COVERAGE = 1 << 9;
 
     private static final int VERTEX = 0;
     private static final int PIXEL = 1;
@@ -39,13 +41,14 @@ final class LinkKey {
             NumberedHalf pixel,
             VertexInputs inputs,
             int primitiveSize,
-            boolean srgbTarget,
+            Targets targets,
             boolean capture) {
         words[VERTEX] = vertex.id();
         words[PIXEL] = pixel.id();
         int flags = (inputs.pretransformed ? PRETRANSFORMED : 0) | (capture ? CAPTURE : 0);
         flags |= state.render[D3DRS_SHADEMODE] == D3DSHADE_FLAT ? FLAT : 0;
-        flags |= srgbTarget && state.isOn(D3DRS_SRGBWRITEENABLE) ? SRGB_WRITE : 0;
+        flags |= state.isOn(D3DRS_SRGBWRITEENABLE) && targets.writesSrgb() ? SRGB_WRITE : 0;
+        flags |= wantsCoverage(state) && targets.isMultisampled() ? ALPHA_TO_COVERAGE : 0;
         if (drawsPoints(state, primitiveSize)) {
             flags |= POINTS | (!capture && state.isOn(D3DRS_POINTSPRITEENABLE) ? POINT_SPRITES : 0);
         }
@@ -54,13 +57,13 @@ final class LinkKey {
             tableFog = FogMode.of(state, D3DRS_FOGTABLEMODE);
             flags |= FOG | (tableFog != D3DFOG_NONE && FogMode.measuresW(state) ? W_FOG : 0);
         }
-        int alpha = state.isOn(D3DRS_ALPHATESTENABLE)
+        int alpha = state.isOn(D3DRS_ALPHATESTENABLE) && (flags & ALPHA_TO_COVERAGE) == 0
                 ? RasterStates.comparison(state.render[D3DRS_ALPHAFUNC])
                 : D3DCMP_ALWAYS;
         int planes =
                 inputs.pretransformed || !state.isOn(D3DRS_CLIPPING) ? 0 : state.render[D3DRS_CLIPPLANEENABLE] & 0xff;
         words[MODES] = tableFog | alpha << 8 | planes << 16 | projected(state, pixel) << 24;
-        updateWraps(state, pixel, (flags & POINTS) == 0);
+        updateWraps(state, vertex, pixel, (flags & POINTS) == 0);
         words[FLAGS] = flags | (wraps() && primitiveSize == 2 ? LINES : 0);
     }
 
@@ -112,6 +115,12 @@ final class LinkKey {
         return words[SAMPLER_KINDS + slot / 4] >> (slot % 4 * 8) & 0xff;
     }
 
+    private static boolean wantsCoverage(DeviceState state) {
+        boolean inPlaceOfTest =
+                state.render[D3DRS_ADAPTIVETESS_Y] == DriverCodes.ATOC && state.isOn(D3DRS_ALPHATESTENABLE);
+        return (inPlaceOfTest || state.alphaToMask) && state.isOn(D3DRS_MULTISAMPLEANTIALIAS);
+    }
+
     private static int projected(DeviceState state, NumberedHalf pixel) {
         int projected = 0;
         for (int stages = pixel.half().model() < 2 ? pixel.reads() & 0xff : 0; stages != 0; stages &= stages - 1) {
@@ -121,7 +130,7 @@ final class LinkKey {
         return projected;
     }
 
-    private void updateWraps(DeviceState state, NumberedHalf pixel, boolean interpolated) {
+    private void updateWraps(DeviceState state, NumberedHalf vertex, NumberedHalf pixel, boolean interpolated) {
         words[WRAPS] = 0;
         words[WRAPS + 1] = 0;
         if (!interpolated) {
@@ -129,7 +138,9 @@ final class LinkKey {
         }
         for (int sets = pixel.reads() & 0xff; sets != 0; sets &= sets - 1) {
             int set = Integer.numberOfTrailingZeros(sets);
-            words[WRAPS] |= (state.render[D3DRS_WRAP0 + set] & 15) << (4 * set);
+            // Without a vertex shader, the state belongs to the vertex's set, whichever stage reads it.
+            int source = vertex.half().model() == 0 ? state.stage(set, D3DTSS_TEXCOORDINDEX) & 7 : set;
+            words[WRAPS] |= (state.render[D3DRS_WRAP0 + source] & 15) << (4 * set);
         }
         for (int set = 0; set < 8 && pixel.half().model() == 3; set++) {
             words[WRAPS + 1] |= (state.render[D3DRS_WRAP8 + set] & 15) << (4 * set);

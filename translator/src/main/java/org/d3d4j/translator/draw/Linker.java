@@ -61,7 +61,8 @@ final class Linker {
                 blocks,
                 writeMask,
                 Integer.bitCount(key.clipPlanes()),
-                key.has(LinkKey.PRETRANSFORMED));
+                key.has(LinkKey.PRETRANSFORMED),
+                key.has(LinkKey.ALPHA_TO_COVERAGE));
     }
 
     private String vertex() {

@@ -17,4 +17,5 @@ record Program(
         int blocks,
         int writeMask,
         int clipDistances,
-        boolean pretransformed) {}
+        boolean pretransformed,
+        boolean alphaToCoverage) {}

@@ -81,11 +81,11 @@ final class ProgramSelector {
                 inputs, intern(new ShaderHalf(2, "void run() {}\n", wanted, Set.of(), List.of(), 0, Set.of(), 0)), 1);
     }
 
-    Program link(int primitiveSize, boolean srgbTarget) {
+    Program link(int primitiveSize, Targets targets) {
         NumberedHalf vertexHalf = Objects.requireNonNull(vertex);
         NumberedHalf pixelHalf = Objects.requireNonNull(pixel);
         VertexInputs from = Objects.requireNonNull(inputs);
-        linkKey.update(state, vertexHalf, pixelHalf, from, primitiveSize, srgbTarget, capturing);
+        linkKey.update(state, vertexHalf, pixelHalf, from, primitiveSize, targets, capturing);
         linkKey.setInputs(from.layoutFor(vertexHalf, context.backend()), textures.kinds());
         Program linked = programs.get(linkKey.words);
         if (linked == null) {

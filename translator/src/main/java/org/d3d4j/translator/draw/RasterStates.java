@@ -29,10 +29,26 @@ final class RasterStates {
 
     /** Whether this program needs other words than the last one did. */
     boolean dependsOnChangeTo(Program program) {
-        int traits = program.writeMask() << 5 | program.clipDistances() << 1 | (program.pretransformed() ? 1 : 0);
+        int traits = program.writeMask() << 6
+                | program.clipDistances() << 2
+                | (program.alphaToCoverage() ? 2 : 0)
+                | (program.pretransformed() ? 1 : 0);
         boolean changed = traits != programTraits;
         programTraits = traits;
         return changed;
+    }
+
+    void updateDepthRange(Program program) {
+        float minZ = state.depthRange[0];
+        float maxZ = state.depthRange[1];
+        // A pre-transformed Z has been through the viewport already. Only an empty range still overrides it.
+        if (program.pretransformed() && minZ < maxZ) {
+            minZ = 0;
+            maxZ = 1;
+        }
+        words[DrawState.DEPTH_RANGE] = Float.floatToRawIntBits(minZ);
+        // Windows keeps MaxZ a little above MinZ, and so never inverts the range.
+        words[DrawState.DEPTH_RANGE + 1] = Float.floatToRawIntBits(Math.max(maxZ, minZ + 0.001f));
     }
 
     void update(Program program, Targets targets) {
@@ -45,6 +61,7 @@ final class RasterStates {
                 | program.clipDistances() << 8
                 // With no depth test, the Z of a pre-transformed vertex does not clip it.
                 | (program.pretransformed() && !depthTest ? DrawState.RASTER_DEPTH_CLAMP : 0)
+                | (program.alphaToCoverage() ? DrawState.RASTER_ALPHA_TO_COVERAGE : 0)
                 | (multisample || !targets.isMultisampled() ? DrawState.RASTER_MULTISAMPLE : 0);
         words[DrawState.SAMPLE_MASK] = multisample ? render[D3DRS_MULTISAMPLEMASK] : -1;
         words[DrawState.WRITE_MASKS] = program.writeMask()

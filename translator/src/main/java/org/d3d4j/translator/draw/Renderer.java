@@ -91,7 +91,7 @@ public final class Renderer {
         state.dirty = Dirty.ALL;
         programs.chooseForCapture(inputs, capture.semantics());
         textures.update(programs.samplers());
-        bind(programs.link(1, false), inputs);
+        bind(programs.link(1, targets), inputs);
         uniforms.update(programs.program(), inputs);
         geometry.useStreams();
         float[] outputs = geometry.capture(
@@ -122,6 +122,9 @@ public final class Renderer {
             if ((state.dirty & (Dirty.VIEWPORT | Dirty.TARGETS)) != 0) {
                 targets.updateViewport();
             }
+            if ((state.dirty & (Dirty.VIEWPORT | Dirty.RASTER)) != 0) {
+                raster.updateDepthRange(program);
+            }
             if ((state.dirty & (Dirty.RASTER | Dirty.TARGETS)) != 0) {
                 raster.update(program, targets);
             }
@@ -147,7 +150,7 @@ public final class Renderer {
         textures.update(programs.samplers());
         targets.update();
         if ((state.dirty & (Dirty.PROGRAM | Dirty.TARGETS)) != 0) {
-            bind(programs.link(size, targets.writesSrgb()), inputs);
+            bind(programs.link(size, targets), inputs);
         }
         return true;
     }

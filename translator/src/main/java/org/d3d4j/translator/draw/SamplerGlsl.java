@@ -2,6 +2,7 @@ package org.d3d4j.translator.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.d3d4j.translator.glsl.GlslFiles;
 import org.d3d4j.translator.glsl.ShaderHalf;
 import org.d3d4j.translator.state.DeviceState;
@@ -9,10 +10,10 @@ import org.d3d4j.translator.state.DeviceState;
 /** Defines the sampling functions that a half calls, for the kinds of texture that are bound. */
 final class SamplerGlsl {
     /** By the kinds of {@link TextureUnits}. */
-    private static final String[] TYPES = {"", "sampler2D", "samplerCube", "sampler3D", "sampler2DShadow"};
+    private static final String[] TYPES = {"", "sampler2D", "samplerCube", "sampler3D", "sampler2DShadow", "sampler2D"};
 
-    private static final String[] COORDINATES = {"", "xy", "xyz", "xyz", "xyz"};
-    private static final String[] GRADIENTS = {"", "xy", "xyz", "xyz", "xy"};
+    private static final String[] COORDINATES = {"", "xy", "xyz", "xyz", "xyz", "xy"};
+    private static final String[] GRADIENTS = {"", "xy", "xyz", "xyz", "xy", "xy"};
 
     private final LinkKey key;
     private final List<String> names = new ArrayList<>();
@@ -59,7 +60,7 @@ final class SamplerGlsl {
                             "(vec4 at",
                             form[1],
                             ") { return ",
-                            texel(kind, srgb, form[2] + ")"),
+                            kind == TextureUnits.FETCH4 ? fourTexels(at) : texel(kind, srgb, form[2] + ")"),
                             "; }");
                 }
             }
@@ -76,6 +77,15 @@ final class SamplerGlsl {
         return axes == 0
                 ? "at"
                 : "mix(at, abs(at), bvec4(" + (axes & 1) + ", " + (axes & 2) + ", " + (axes & 4) + ", 0))";
+    }
+
+    /** The texels to the right, below, diagonally across and at the point itself, from the most detailed level. */
+    private static String fourTexels(String at) {
+        StringJoiner texels = new StringJoiner(", ", "vec4(", ")");
+        for (String offset : new String[] {"1, 0", "0, 1", "1, 1", "0, 0"}) {
+            texels.add("textureLodOffset" + at + ", 0.0, ivec2(" + offset + ")).r");
+        }
+        return texels.toString();
     }
 
     private static String texel(int kind, boolean srgb, String call) {

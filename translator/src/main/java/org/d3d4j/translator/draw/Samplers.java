@@ -55,7 +55,7 @@ final class Samplers {
             border |= key[axis] == D3DTADDRESS_BORDER;
         }
         int mag = state.sampler(slot, D3DSAMP_MAGFILTER);
-        int min = state.sampler(slot, D3DSAMP_MINFILTER);
+        int min = kind == TextureUnits.FETCH4 ? D3DTEXF_POINT : state.sampler(slot, D3DSAMP_MINFILTER);
         int mip = mipmapped ? state.sampler(slot, D3DSAMP_MIPFILTER) : D3DTEXF_NONE;
         key[3] = filter(mag);
         key[4] = filter(min);

@@ -50,14 +50,10 @@ final class Targets {
     }
 
     void updateViewport() {
-        int[] viewport = state.viewport;
-        System.arraycopy(viewport, 0, words, DrawState.VIEWPORT, 4);
-        float minZ = state.depthRange[0];
-        words[DrawState.DEPTH_RANGE] = Float.floatToRawIntBits(minZ);
-        // Windows keeps MaxZ a little above MinZ, and so never inverts the range.
-        words[DrawState.DEPTH_RANGE + 1] = Float.floatToRawIntBits(Math.max(state.depthRange[1], minZ + 0.001f));
-        DrawTarget first = state.renderTargets[0];
-        visible = first != null && clip(first, null) && (color != null || depth != null);
+        System.arraycopy(state.viewport, 0, words, DrawState.VIEWPORT, 4);
+        // The size of a target of the NULL format does not limit a draw.
+        DrawTarget limit = color != null ? state.renderTargets[0] : depth != null ? state.depthStencil : null;
+        visible = limit != null && clip(limit, null);
         for (int i = 0; i < 4; i++) {
             words[DrawState.SCISSOR + i] = i < 2 ? area[i] : area[i] - area[i - 2];
         }

@@ -10,6 +10,7 @@ import org.d3d4j.translator.binding.SampledTexture;
 import org.d3d4j.translator.core.DeviceContext;
 import org.d3d4j.translator.state.DeviceState;
 import org.d3d4j.translator.state.Dirty;
+import org.d3d4j.translator.state.DriverCodes;
 
 /** Gives each texture that the program reads a unit, an image and a sampler, and tells the linker its kind. */
 final class TextureUnits {
@@ -18,6 +19,7 @@ final class TextureUnits {
     static final int CUBE = 2;
     static final int VOLUME = 3;
     static final int SHADOW = 4;
+    static final int FETCH4 = 5;
     static final int TYPE_MASK = 7;
     static final int SRGB = 8;
     /** Three bits, for the axes with {@code D3DTADDRESS_MIRRORONCE}, which OpenGL 3.3 leaves to the shader. */
@@ -63,7 +65,7 @@ final class TextureUnits {
             }
             words[at] = DrawState.view(image, 0, baseLevel(slot, texture, image.desc()));
             if (rebound) {
-                int kind = kind(texture, image.desc());
+                int kind = kind(slot, texture, image.desc());
                 boolean srgb = (state.sampler(slot, D3DSAMP_SRGBTEXTURE) & 1) != 0 && texture.readsSrgb();
                 kinds[slot >> 2] |=
                         (kind | (srgb ? SRGB : 0) | mirroredAxes(slot, kind) << MIRROR_SHIFT) << ((slot & 3) * 8);
@@ -96,9 +98,12 @@ final class TextureUnits {
         return (int) Math.min(Math.max(limit, texture.lod()), desc.levels() - 1);
     }
 
-    private static int kind(SampledTexture texture, ImageDesc desc) {
+    private int kind(int slot, SampledTexture texture, ImageDesc desc) {
         if (desc.kind() == ImageDesc.Kind.FLAT) {
-            return texture.isShadowMap() ? SHADOW : FLAT;
+            boolean four = state.sampler(slot, D3DSAMP_MIPMAPLODBIAS) == DriverCodes.GET4
+                    && state.sampler(slot, D3DSAMP_MAGFILTER) == D3DTEXF_POINT
+                    && texture.fetchesFour();
+            return four ? FETCH4 : texture.isShadowMap() ? SHADOW : FLAT;
         }
         return desc.kind() == ImageDesc.Kind.CUBE ? CUBE : VOLUME;
     }

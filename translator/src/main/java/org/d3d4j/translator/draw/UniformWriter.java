@@ -90,7 +90,7 @@ final class UniformWriter {
                 state.renderFloat(D3DRS_POINTSCALE_A),
                 state.renderFloat(D3DRS_POINTSCALE_B),
                 state.renderFloat(D3DRS_POINTSCALE_C),
-                state.renderFloat(D3DRS_POINTSIZE));
+                state.pointSize);
         out.put(state.renderFloat(D3DRS_POINTSIZE_MIN), state.renderFloat(D3DRS_POINTSIZE_MAX), 0, 0);
         // An empty range covers everything in fog.
         fog(out, 0);

@@ -51,11 +51,11 @@ public final class Formats {
         plain(D3DFMT_A2B10G10R10, "A2B10G10R10", A2B10G10R10, DRAWN);
         plain(D3DFMT_G16R16, "G16R16", G16R16, DRAWN);
         plain(D3DFMT_A16B16G16R16, "A16B16G16R16", A16B16G16R16, DRAWN);
-        plain(D3DFMT_L8, "L8", L8, DRAWN | SRGB_READ);
-        plain(D3DFMT_R16F, "R16F", R16F, DRAWN);
+        plain(D3DFMT_L8, "L8", L8, DRAWN | SRGB_READ | FETCH4);
+        plain(D3DFMT_R16F, "R16F", R16F, DRAWN | FETCH4);
         plain(D3DFMT_G16R16F, "G16R16F", G16R16F, DRAWN);
         plain(D3DFMT_A16B16G16R16F, "A16B16G16R16F", A16B16G16R16F, DRAWN);
-        plain(D3DFMT_R32F, "R32F", R32F, DRAWN);
+        plain(D3DFMT_R32F, "R32F", R32F, DRAWN | FETCH4);
         plain(D3DFMT_G32R32F, "G32R32F", G32R32F, DRAWN);
         plain(D3DFMT_A32B32G32R32F, "A32B32G32R32F", A32B32G32R32F, DRAWN);
         plain(D3DFMT_Q8W8V8U8, "Q8W8V8U8", Q8W8V8U8, BUMP);
@@ -70,7 +70,7 @@ public final class Formats {
 
         converted(D3DFMT_A8L8, "A8L8", A8R8G8B8, SAMPLED | SRGB_READ | AUTOGEN_MIPS);
         converted(D3DFMT_A4L4, "A4L4", A8R8G8B8, SAMPLED);
-        converted(D3DFMT_L16, "L16", A16B16G16R16, SAMPLED);
+        converted(D3DFMT_L16, "L16", A16B16G16R16, SAMPLED | FETCH4);
         converted(D3DFMT_P8, "P8", A8R8G8B8, SAMPLED);
         converted(D3DFMT_A8P8, "A8P8", A8R8G8B8, SAMPLED);
         converted(D3DFMT_V8U8, "V8U8", Q8W8V8U8, BUMP);
@@ -86,7 +86,7 @@ public final class Formats {
         coded(D3DFMT_DXT3, Packing.DXT, 16, COMPRESSED);
         coded(D3DFMT_DXT4, Packing.DXT, 16, COMPRESSED);
         coded(D3DFMT_DXT5, Packing.DXT, 16, COMPRESSED);
-        coded(ATI1, Packing.ATI, 8, SAMPLED & ~VOLUME);
+        coded(ATI1, Packing.ATI, 8, (SAMPLED & ~VOLUME) | FETCH4);
         coded(ATI2, Packing.ATI, 16, SAMPLED & ~VOLUME);
         coded(D3DFMT_YUY2, Packing.PAIRS, 4, VIDEO);
         coded(D3DFMT_UYVY, Packing.PAIRS, 4, VIDEO);
@@ -102,9 +102,9 @@ public final class Formats {
         plain(D3DFMT_D24FS8, "D24S8", D24S8, SHADOW);
         converted(D3DFMT_D15S1, "D15S1", D24S8, SHADOW);
         converted(D3DFMT_D32, "D32", D32F, SHADOW);
-        plain(INTZ, "D24S8", D24S8, RAW_DEPTH | VERTEX_TEXTURE);
-        plain(DF16, "D16", D16, RAW_DEPTH);
-        plain(DF24, "D24X8", D24S8, RAW_DEPTH);
+        plain(INTZ, "D24S8", D24S8, RAW_DEPTH | VERTEX_TEXTURE | FETCH4);
+        plain(DF16, "D16", D16, RAW_DEPTH | FETCH4);
+        plain(DF24, "D24X8", D24S8, RAW_DEPTH | FETCH4);
 
         plain(NULL, "X32", A8R8G8B8, TEXTURE | RENDER_TARGET);
         converted(D3DFMT_D32_LOCKABLE, "D32", D32F, SCRATCH_ONLY);

@@ -22,5 +22,8 @@ public final class Use {
     /** A depth surface of this format can be locked. */
     public static final int LOCKABLE_DEPTH = 1 << 14;
 
+    /** It has one channel, so a sample can give four texels at once. */
+    public static final int FETCH4 = 1 << 15;
+
     private Use() {}
 }

@@ -70,6 +70,11 @@ public abstract class BaseTexture extends Resource implements IDirect3DBaseTextu
     }
 
     @Override
+    public final boolean fetchesFour() {
+        return format().supports(Use.FETCH4);
+    }
+
+    @Override
     public final boolean readsSrgb() {
         return format().supports(Use.SRGB_READ);
     }

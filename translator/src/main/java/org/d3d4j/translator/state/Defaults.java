@@ -72,6 +72,8 @@ public final class Defaults {
         state.render[D3DRS_ZENABLE] = depthBuffer ? D3DZB_TRUE : D3DZB_FALSE;
         state.render[D3DRS_POINTSIZE_MIN] = dialect == Dialect.D3D8 ? 0 : ONE;
         state.render[D3DRS_POINTSIZE_MAX] = Float.floatToRawIntBits(maxPointSize);
+        state.pointSize = state.renderFloat(D3DRS_POINTSIZE);
+        state.alphaToMask = false;
         stages(state.stages);
         samplers(state.samplers);
         Arrays.fill(state.transforms, 0);

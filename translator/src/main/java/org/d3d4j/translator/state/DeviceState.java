@@ -30,6 +30,12 @@ public final class DeviceState {
 
     /** {@link Dirty#ofRenderState}. */
     public final int[] render = new int[256];
+
+    /** The last {@code D3DRS_POINTSIZE} that was none of the {@link DriverCodes}; {@link Dirty#VIEW}. */
+    public float pointSize;
+
+    /** Whether {@link DriverCodes#A2M1} is in force; {@link Dirty#PROGRAM}. */
+    public boolean alphaToMask;
     /** At {@code stage * STAGE_STRIDE + type}; {@link Dirty#ofStageState}. */
     public final int[] stages = new int[STAGES * STAGE_STRIDE];
     /** At {@code slot * SAMPLER_STRIDE + type}; {@link Dirty#SAMPLERS}. */

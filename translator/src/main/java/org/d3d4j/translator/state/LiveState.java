@@ -1,5 +1,6 @@
 package org.d3d4j.translator.state;
 
+import static org.d3d4j.d3d9.D3D9.D3DRS_POINTSIZE;
 import static org.d3d4j.translator.state.DeviceState.*;
 
 import java.util.HashMap;
@@ -42,6 +43,9 @@ public final class LiveState implements StateTarget {
         if (state.render[renderState] != value) {
             state.render[renderState] = value;
             state.dirty |= Dirty.ofRenderState(renderState);
+            if (renderState == D3DRS_POINTSIZE) {
+                pointSizeOrCode(value);
+            }
         }
     }
 
@@ -236,6 +240,15 @@ public final class LiveState implements StateTarget {
         shader(true, null);
         lights.clear();
         currentPalette(NO_PALETTE);
+    }
+
+    private void pointSizeOrCode(int value) {
+        if (value == DriverCodes.A2M1 || value == DriverCodes.A2M0) {
+            state.alphaToMask = value == DriverCodes.A2M1;
+            state.dirty |= Dirty.PROGRAM;
+        } else if (value != DriverCodes.RESOLVE_DEPTH) {
+            state.pointSize = Float.intBitsToFloat(value);
+        }
     }
 
     private void constantsChanged(boolean pixel) {

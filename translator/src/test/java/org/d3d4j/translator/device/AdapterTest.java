@@ -89,7 +89,7 @@ class AdapterTest extends DeviceFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ATOC", "NVDB", "INST", "A2M1", "RAWZ", "????"})
+    @ValueSource(strings = {"SSAA", "NVDB", "INST", "A2M1", "RAWZ", "????"})
     void unknownFourCharacterCodesAreNotAvailable(String code) {
         int format = MAKEFOURCC(code.charAt(0), code.charAt(1), code.charAt(2), code.charAt(3));
         assertEquals(D3DERR_NOTAVAILABLE, check(0, D3DRTYPE_SURFACE, format));
