@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.d3d4j.HWND;
 import org.d3d4j.translator.backend.*;
-import org.d3d4j.translator.glsl.UniformBlock;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the last draw by content, with what each id stands for in its place. */
@@ -60,10 +59,10 @@ final class RecordingBackend extends NullBackend {
             boolean id = sampler || at == DrawState.PROGRAM || at == DrawState.LAYOUT;
             lastDraw.put("word " + at, id ? created.getOrDefault(words[at], "no such id") : words[at]);
         }
-        for (UniformBlock block : UniformBlock.values()) {
-            Uniforms uniforms = state.uniforms[block.ordinal()];
-            if ((state.blocks >> block.ordinal() & 1) != 0) {
-                lastDraw.put(block.name(), Arrays.toString(Arrays.copyOf(uniforms.words, uniforms.length)));
+        for (int block = 0; block < state.uniforms.length; block++) {
+            Uniforms uniforms = state.uniforms[block];
+            if ((state.blocks >> block & 1) != 0) {
+                lastDraw.put("block " + block, Arrays.toString(Arrays.copyOf(uniforms.words, uniforms.length)));
             }
         }
     }
