@@ -148,10 +148,11 @@ final class GlBackend implements Backend {
         queue.checkCanWait();
         int source = DrawState.view(blits.resolved(view, region));
         int length = rowBytes * region.height();
-        ByteBuffer direct = texels.isDirect() && !texels.isReadOnly() ? texels : ByteBuffer.allocateDirect(length);
+        boolean inPlace = texels.isDirect() && !texels.isReadOnly();
+        ByteBuffer direct = inPlace ? texels : ByteBuffer.allocateDirect(length);
         queue.add((gl, staging) -> gl.images.download(source, region, MemoryUtil.memAddress(direct)));
         queue.await();
-        if (direct != texels) {
+        if (!inPlace) {
             texels.put(texels.position(), direct, 0, length);
         }
     }

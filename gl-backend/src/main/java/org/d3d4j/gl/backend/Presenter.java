@@ -4,7 +4,6 @@ import static org.lwjgl.opengl.GL33C.glFlush;
 
 import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.d3d4j.D3DGAMMARAMP;
 import org.d3d4j.HWND;
 import org.d3d4j.gl.context.Screen;
@@ -35,7 +34,7 @@ final class Presenter {
     private final CommandQueue queue;
     private final Blits blits;
     private final @Nullable Screen own;
-    private final Map<Screen, GlBackend> others = new IdentityHashMap<>();
+    private final IdentityHashMap<Screen, GlBackend> others = new IdentityHashMap<>();
     /** Kept, since a steady frame shows the same thing and should allocate nothing. */
     private @Nullable Show last;
 

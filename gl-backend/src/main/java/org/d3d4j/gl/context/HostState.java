@@ -61,7 +61,7 @@ final class HostState {
         for (UniformBlock block : UniformBlock.values()) {
             saveIndexed(
                     GL_UNIFORM_BUFFER,
-                    block.ordinal(),
+                    block.slot(),
                     GL_UNIFORM_BUFFER_BINDING,
                     GL_UNIFORM_BUFFER_START,
                     GL_UNIFORM_BUFFER_SIZE);

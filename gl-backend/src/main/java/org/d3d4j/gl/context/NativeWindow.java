@@ -43,7 +43,7 @@ public final class NativeWindow implements Screen, NativeContext {
         if (width <= 0 || height <= 0) {
             throw new IllegalArgumentException("A window cannot be " + width + "x" + height);
         }
-        synchronized (Glfw.class) {
+        synchronized (NativeWindow.class) {
             Glfw.initialise();
             destroyOrphans();
             glfwDefaultWindowHints();

@@ -11,7 +11,7 @@ import org.d3d4j.translator.glsl.UniformBlock;
 
 /** Draws that become one GL draw: streamed primitives, ranges of one buffer, or one range for several objects. */
 final class Batch {
-    static final int OBJECT = DrawState.UNIFORMS + UniformBlock.OBJECT.ordinal();
+    static final int OBJECT = DrawState.UNIFORMS + UniformBlock.OBJECT.slot();
 
     final int[] words = new int[DrawState.MAX_WORDS];
     int length;

@@ -28,7 +28,7 @@ final class Chunk {
         0, GL_POINTS, GL_LINES, GL_LINE_STRIP, GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN
     };
 
-    private static final GpuBuffer.Hint[] HINTS = GpuBuffer.Hint.values();
+    private static final List<GpuBuffer.Hint> HINTS = List.of(GpuBuffer.Hint.values());
 
     /** Streamed vertices and indices, which reach GL in one piece. */
     final Arena geometry = new Arena();
@@ -93,7 +93,7 @@ final class Chunk {
         commands.add(buffer);
         commands.add(offset);
         commands.add(length);
-        commands.add(hint.ordinal());
+        commands.add(HINTS.indexOf(hint));
         commands.add(staged);
     }
 
@@ -156,7 +156,8 @@ final class Chunk {
                 return at + 9;
             }
             case UPLOAD -> {
-                gl.buffers.upload(in[at + 1], in[at + 2], in[at + 3], HINTS[in[at + 4]], staging.address(in[at + 5]));
+                gl.buffers.upload(
+                        in[at + 1], in[at + 2], in[at + 3], HINTS.get(in[at + 4]), staging.address(in[at + 5]));
                 return at + 6;
             }
             default -> {

@@ -21,7 +21,7 @@ final class TileMap {
     private int barrier;
 
     static boolean canTrack(Geometry draw) {
-        return draw.bounded && (long) (span(draw.left, draw.right)) * span(draw.top, draw.bottom) <= MAX_TILES;
+        return draw.bounded && (long) span(draw.left, draw.right) * span(draw.top, draw.bottom) <= MAX_TILES;
     }
 
     /** The earliest batch that the draw may join. */

@@ -12,7 +12,7 @@ final class UniformStore {
     private static final int SLOTS = 512;
     /** Blocks that rarely come back to an older value, or are too long to hash, are compared with their last one only. */
     private static final int HASHED =
-            1 << UniformBlock.VIEW.ordinal() | 1 << UniformBlock.STAGES.ordinal() | 1 << UniformBlock.OUTPUT.ordinal();
+            1 << UniformBlock.VIEW.slot() | 1 << UniformBlock.STAGES.slot() | 1 << UniformBlock.OUTPUT.slot();
 
     private final int alignment;
     private final int[] offsets = new int[BLOCKS];

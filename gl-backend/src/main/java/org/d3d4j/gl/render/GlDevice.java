@@ -4,6 +4,8 @@ import static org.d3d4j.translator.backend.DrawState.*;
 import static org.lwjgl.opengl.GL33C.*;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.d3d4j.gl.context.Baseline;
 import org.d3d4j.gl.context.Driver;
 import org.d3d4j.gl.context.Screen;
@@ -19,7 +21,7 @@ public final class GlDevice {
     public static final int MAX_BLOCK_BYTES = 16384;
 
     private static final UniformBlock[] BLOCKS = UniformBlock.values();
-    private static final int OBJECT = UniformBlock.OBJECT.ordinal();
+    private static final int OBJECT = UniformBlock.OBJECT.slot();
 
     public final Programs programs = new Programs();
     public final Buffers buffers = new Buffers();
@@ -35,7 +37,7 @@ public final class GlDevice {
     private final int streamBuffer = glGenBuffers();
     private final int uniformBuffer = glGenBuffers();
     private final int[] uniformOffsets = new int[BLOCKS.length];
-    private final float[] depthUnits = new float[PixelLayout.values().length];
+    private final Map<PixelLayout, Float> depthUnits = new EnumMap<>(PixelLayout.class);
     private int streamCapacity;
     private int uniformCapacity;
     private int program;
@@ -209,15 +211,16 @@ public final class GlDevice {
 
     private float depthUnits(int view) {
         PixelLayout layout = imageTable.get(imageOf(view)).desc.layout();
-        if (depthUnits[layout.ordinal()] == 0) {
+        Float units = depthUnits.get(layout);
+        if (units == null) {
             queries.pause();
             GlImage probe = new GlImage(new ImageDesc(ImageDesc.Kind.FLAT, layout, false, 1, 1, 1, 1, 1), driver);
-            depthUnits[layout.ordinal()] =
-                    quad().measureDepthUnits(probe, layout == PixelLayout.D16 ? 1 << 16 : 1 << 24);
+            units = quad().measureDepthUnits(probe, layout == PixelLayout.D16 ? 1 << 16 : 1 << 24);
+            depthUnits.put(layout, units);
             probe.delete();
             forgetBindings();
         }
-        return depthUnits[layout.ordinal()];
+        return units;
     }
 
     private QuadDrawer quad() {

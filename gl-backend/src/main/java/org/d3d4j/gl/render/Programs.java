@@ -73,7 +73,7 @@ public final class Programs {
         for (UniformBlock block : UniformBlock.values()) {
             int index = glGetUniformBlockIndex(program, block.glslName());
             if (index != GL_INVALID_INDEX) {
-                glUniformBlockBinding(program, index, block.ordinal());
+                glUniformBlockBinding(program, index, block.slot());
             }
         }
         for (int unit = 0; unit < source.samplers().size(); unit++) {

@@ -2,7 +2,6 @@ package org.d3d4j.samples.bench;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Times each workload through d3d4j and through hand-written OpenGL, headless. */
 public final class SceneBenchmark {
@@ -33,14 +32,14 @@ public final class SceneBenchmark {
         }
     }
 
-    private static double millisPerFrame(Runnable frame, Supplier<int[]> finish) {
+    private static double millisPerFrame(Runnable frame, Runnable finish) {
         double[] rounds = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
             for (int i = 0; i < FRAMES; i++) {
                 frame.run();
             }
-            finish.get();
+            finish.run();
             rounds[round] = (System.nanoTime() - start) / 1e6 / FRAMES;
         }
         Arrays.sort(rounds);

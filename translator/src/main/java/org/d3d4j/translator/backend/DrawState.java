@@ -58,14 +58,14 @@ public final class DrawState {
     public static final int RASTER_ALPHA_TO_COVERAGE = 1 << 14;
 
     public final int[] words = new int[MAX_WORDS];
-    /** By {@link UniformBlock#ordinal}. */
+    /** By {@link UniformBlock#slot}. */
     public final Uniforms[] uniforms = new Uniforms[TEXTURES - UNIFORMS];
     /** A bit for each block that the program reads. */
     public int blocks;
 
     public DrawState() {
         for (UniformBlock block : UniformBlock.values()) {
-            uniforms[block.ordinal()] = new Uniforms(block.vectors() * 4);
+            uniforms[block.slot()] = new Uniforms(block.vectors() * 4);
         }
     }
 

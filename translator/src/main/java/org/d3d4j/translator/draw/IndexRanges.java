@@ -32,7 +32,7 @@ final class IndexRanges {
         }
         int[] entries = cache.entries;
         int slots = entries.length / 5;
-        int at = ((offset * 31 + count) * 0x9E3779B1 >>> 16 & (slots - 1)) * 5;
+        int at = (((offset * 31 + count) * 0x9E3779B1) >>> 16) % slots * 5;
         int version = buffer.version();
         if (entries[at] == offset && entries[at + 1] == count && entries[at + 2] == version) {
             min = Integer.toUnsignedLong(entries[at + 3]);

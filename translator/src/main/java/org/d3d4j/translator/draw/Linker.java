@@ -180,7 +180,7 @@ final class Linker {
     private void declareBlocks(GlslText text, ShaderHalf half, Set<UniformBlock> used) {
         used.addAll(half.blocks());
         for (UniformBlock block : used) {
-            blocks |= 1 << block.ordinal();
+            blocks |= 1 << block.slot();
             text.line(block.declaration());
         }
     }

@@ -69,7 +69,9 @@ final class ProgramSelector {
     void choose(VertexInputs inputs, int primitiveSize) {
         capturing = false;
         NumberedHalf chosen = choosePixel();
-        if (chosen != pixel || (state.dirty & (Dirty.PROGRAM | Dirty.SHADERS | Dirty.LIGHTS)) != 0) {
+        if (pixel == null
+                || chosen.id() != pixel.id()
+                || (state.dirty & (Dirty.PROGRAM | Dirty.SHADERS | Dirty.LIGHTS)) != 0) {
             chooseVertex(inputs, chosen, primitiveSize);
         }
     }

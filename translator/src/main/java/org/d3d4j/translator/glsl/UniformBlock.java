@@ -24,6 +24,12 @@ public enum UniformBlock {
         this.vectors = vectors;
     }
 
+    /** Its binding point, and its place in arrays and bit masks. */
+    @SuppressWarnings("EnumOrdinal") // The number never leaves the process.
+    public int slot() {
+        return ordinal();
+    }
+
     public String glslName() {
         return glslName;
     }
