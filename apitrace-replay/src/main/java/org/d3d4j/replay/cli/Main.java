@@ -111,6 +111,12 @@ public final class Main {
             printOverview(terminal);
             return Subcommand.DONE;
         }
+        Subcommand plain = name.equals("replay")
+                ? ReplayCommand.ofPlain(Arrays.copyOfRange(arguments, 1, arguments.length))
+                : null;
+        if (plain != null) {
+            return plain.run(terminal);
+        }
         Subcommand command = find(name);
         if (command == null) {
             String problem = name.isEmpty() ? "no command given" : "unknown command " + TextFiles.quote(name);

@@ -1,10 +1,12 @@
 package org.d3d4j.replay.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.d3d4j.D3DOptions;
+import org.d3d4j.gl.backend.GlBackendFactory;
 import org.d3d4j.replay.dump.CallPrinter;
 import org.d3d4j.replay.dump.Decimals;
 import org.d3d4j.replay.player.CallListener;
@@ -106,6 +108,23 @@ final class ReplayCommand implements Subcommand {
 
     private boolean different;
 
+    /** Reads a command line of only traces, {@code -b} and {@code --headless}, sparing it picocli's tenth of a second. */
+    static @Nullable ReplayCommand ofPlain(String[] arguments) {
+        ReplayCommand command = new ReplayCommand();
+        for (String argument : arguments) {
+            if (argument.equals("-b") || argument.equals("--benchmark")) {
+                command.benchmark = true;
+            } else if (argument.equals("--headless")) {
+                command.headless = true;
+            } else if (argument.startsWith("-") || !new File(argument).isFile()) {
+                return null;
+            } else {
+                command.traces.add(Path.of(argument));
+            }
+        }
+        return command.traces.isEmpty() ? null : command;
+    }
+
     @Override
     public int run(Terminal terminal) throws IOException {
         if (benchmark) {
@@ -135,10 +154,13 @@ final class ReplayCommand implements Subcommand {
         boolean onlyProfile = profile != null && !probing && !check && snapshots == null;
         Profile card = profile == null ? null : Profile.load(profile);
         D3DOptions options = D3DOptions.fromSystemProperties();
+        boolean windowed = !headless && !inspecting && snapshots == null;
+        if (!onlyProfile && terminal.isProcess()) {
+            GlBackendFactory.prepare(windowed);
+        }
         long start = System.nanoTime();
         try (TraceReader trace = TraceReader.open(path, !singleThread);
-                ReplayWindow window =
-                        new ReplayWindow(path, !headless && !inspecting && snapshots == null, !benchmark, terminal);
+                ReplayWindow window = new ReplayWindow(path, windowed, !benchmark, terminal);
                 Player player = new Player(
                         onlyProfile ? Translator.provider(NullBackend.FACTORY) : Replays.openGl(), options, window)) {
             configure(player, terminal);

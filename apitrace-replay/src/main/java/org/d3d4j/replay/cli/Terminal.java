@@ -44,6 +44,11 @@ public final class Terminal {
         this.real = real;
     }
 
+    /** Whether the command has the process to itself. */
+    boolean isProcess() {
+        return real;
+    }
+
     /** Replaces control characters, and those that reorder or break a line, by escapes. */
     public static String sanitise(String text) {
         StringBuilder safe = new StringBuilder(text.length());

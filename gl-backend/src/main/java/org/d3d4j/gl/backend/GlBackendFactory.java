@@ -3,6 +3,7 @@ package org.d3d4j.gl.backend;
 import org.d3d4j.HWND;
 import org.d3d4j.gl.context.GlRunner;
 import org.d3d4j.gl.context.Headless;
+import org.d3d4j.gl.context.NativeWindow;
 import org.d3d4j.gl.context.Screen;
 import org.d3d4j.gl.context.Screens;
 import org.d3d4j.translator.backend.Backend;
@@ -18,9 +19,13 @@ public final class GlBackendFactory implements BackendFactory {
 
     private GlBackendFactory() {}
 
-    /** Starts loading the driver for a headless device, while the caller does something else. */
-    public void prepareHeadless() {
-        Headless.prepare();
+    /** Starts loading the driver for the next device, in a window or not, while the caller does something else. */
+    public static void prepare(boolean windowed) {
+        if (windowed) {
+            NativeWindow.prepare();
+        } else {
+            Headless.prepare();
+        }
     }
 
     @Override

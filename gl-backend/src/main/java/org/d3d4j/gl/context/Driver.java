@@ -14,6 +14,7 @@ import org.lwjgl.opengl.GLCapabilities;
  *
  * @param clipControl depth can run from 0 to 1; without it, shaders convert and lose a little precision
  * @param rgb565 the 16-bit format exists; without it, such images have 8 bits a channel
+ * @param llvmpipe Mesa draws on the CPU, which calls for other choices than a GPU does
  * @param debugOutput the driver can describe its errors
  */
 public record Driver(
@@ -22,7 +23,8 @@ public record Driver(
         boolean clipControl,
         boolean rgb565,
         boolean debugOutput,
-        boolean compatibilityProfile) {
+        boolean compatibilityProfile,
+        boolean llvmpipe) {
     /** Turns on GL debug output, and makes a GL error an exception. */
     public static final boolean DEBUG = Boolean.getBoolean("d3d4j.gl.debug");
 
@@ -53,7 +55,8 @@ public record Driver(
                 clipControl,
                 extras && (caps.OpenGL41 || caps.GL_ARB_ES2_compatibility),
                 caps.OpenGL43 || caps.GL_KHR_debug,
-                (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0);
+                (glGetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0,
+                extras && info.renderer().startsWith("llvmpipe"));
     }
 
     static D3DException unavailable(String why, @Nullable Throwable cause) {

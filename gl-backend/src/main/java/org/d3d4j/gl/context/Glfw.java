@@ -24,6 +24,10 @@ public final class Glfw {
         }
     }
 
+    static boolean usesX11() {
+        return Platform.get() == Platform.LINUX && isUnset("WAYLAND_DISPLAY") && !isUnset("DISPLAY");
+    }
+
     static synchronized void initialise() {
         if (initialised) {
             return;
@@ -33,7 +37,7 @@ public final class Glfw {
                     D3DERR_NOTAVAILABLE, "No window can be opened: neither DISPLAY nor WAYLAND_DISPLAY is set");
         }
         try {
-            if (Platform.get() == Platform.LINUX && isUnset("WAYLAND_DISPLAY")) {
+            if (usesX11()) {
                 // Probing for Wayland takes time, and prints an error where there is none.
                 glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
             }

@@ -12,7 +12,9 @@ public final class Headless {
     /** Starts loading the driver for the next {@link #open}, and returns at once. */
     public static synchronized void prepare() {
         if (early == null) {
-            early = startEgl();
+            ContextThread thread = startEgl();
+            early = thread;
+            Waiting.beforeExit(thread::awaitContext);
         }
     }
 

@@ -6,6 +6,8 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWVidMode;
@@ -16,9 +18,11 @@ public final class NativeWindow implements Screen, NativeContext {
     /** Windows whose last device went on another thread; GLFW lets only their own thread destroy them. */
     private static final List<NativeWindow> ORPHANS = new ArrayList<>();
 
+    private static @Nullable FutureTask<NativeWindow> early;
+
     private final long handle;
     private final boolean owned;
-    private final Thread owner = Thread.currentThread();
+    private volatile Thread owner = Thread.currentThread();
     private final ArrayDeque<Integer> keyEvents = new ArrayDeque<>();
     private final int[] first = new int[1];
     private final int[] second = new int[1];
@@ -39,36 +43,73 @@ public final class NativeWindow implements Screen, NativeContext {
         readSize();
     }
 
-    public static NativeWindow open(String title, int width, int height, boolean visible) {
+    /** Starts loading the driver for the next {@link #open}, and returns at once. Only X11 lets a window change threads. */
+    public static synchronized void prepare() {
+        if (early == null && Glfw.usesX11()) {
+            early = new FutureTask<>(() -> {
+                NativeWindow window = create("d3d4j", 640, 480);
+                window.startThread();
+                return window;
+            });
+            Thread loader = new Thread(early, "d3d4j window");
+            loader.setDaemon(true);
+            loader.start();
+            Waiting.beforeExit(loader::join);
+        }
+    }
+
+    public static synchronized NativeWindow open(String title, int width, int height, boolean visible) {
         if (width <= 0 || height <= 0) {
             throw new IllegalArgumentException("A window cannot be " + width + "x" + height);
         }
-        synchronized (NativeWindow.class) {
-            Glfw.initialise();
-            destroyOrphans();
-            glfwDefaultWindowHints();
-            glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-            glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
-            glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-            glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, Platform.get() == Platform.MACOSX ? GLFW_TRUE : GLFW_FALSE);
-            glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, Driver.DEBUG ? GLFW_TRUE : GLFW_FALSE);
-            glfwWindowHint(GLFW_VISIBLE, visible ? GLFW_TRUE : GLFW_FALSE);
-            // The window only receives finished pictures.
-            glfwWindowHint(GLFW_ALPHA_BITS, 0);
-            glfwWindowHint(GLFW_DEPTH_BITS, 0);
-            glfwWindowHint(GLFW_STENCIL_BITS, 0);
-            long handle = glfwCreateWindow(width, height, title, NULL, NULL);
-            glfwDefaultWindowHints();
-            if (handle == NULL) {
-                throw Driver.unavailable(Glfw.lastError(), null);
-            }
-            NativeWindow window = new NativeWindow(handle, true);
-            if (visible) {
-                window.listen();
-                window.resize(width, height);
-            }
-            return window;
+        NativeWindow window = takeEarly();
+        if (window == null) {
+            window = create(title, width, height);
         }
+        window.owner = Thread.currentThread();
+        if (visible) {
+            glfwSetWindowTitle(window.handle, title);
+            window.listen();
+            window.resize(width, height);
+            glfwShowWindow(window.handle);
+        }
+        return window;
+    }
+
+    private static @Nullable NativeWindow takeEarly() {
+        FutureTask<NativeWindow> task = early;
+        early = null;
+        try {
+            return task == null ? null : task.get();
+        } catch (ExecutionException e) {
+            // Trying again reports the cause on the caller's thread.
+            return null;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while opening a window", e);
+        }
+    }
+
+    private static NativeWindow create(String title, int width, int height) {
+        Glfw.initialise();
+        destroyOrphans();
+        glfwDefaultWindowHints();
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+        glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, Platform.get() == Platform.MACOSX ? GLFW_TRUE : GLFW_FALSE);
+        glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, Driver.DEBUG ? GLFW_TRUE : GLFW_FALSE);
+        glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+        // The window only receives finished pictures.
+        glfwWindowHint(GLFW_ALPHA_BITS, 0);
+        glfwWindowHint(GLFW_DEPTH_BITS, 0);
+        glfwWindowHint(GLFW_STENCIL_BITS, 0);
+        long handle = glfwCreateWindow(width, height, title, NULL, NULL);
+        glfwDefaultWindowHints();
+        if (handle == NULL) {
+            throw Driver.unavailable(Glfw.lastError(), null);
+        }
+        return new NativeWindow(handle, true);
     }
 
     public static NativeWindow wrap(long handle) {
@@ -140,6 +181,12 @@ public final class NativeWindow implements Screen, NativeContext {
         if (closed && devices == 0) {
             throw new IllegalStateException("The window is closed");
         }
+        ContextThread running = startThread();
+        devices++;
+        return running;
+    }
+
+    private synchronized ContextThread startThread() {
         ContextThread running = thread;
         if (running == null) {
             if (glfwGetCurrentContext() == handle) {
@@ -150,7 +197,6 @@ public final class NativeWindow implements Screen, NativeContext {
             running.driver();
             thread = running;
         }
-        devices++;
         return running;
     }
 
@@ -243,14 +289,15 @@ public final class NativeWindow implements Screen, NativeContext {
     }
 
     private synchronized void releaseDevice() {
-        if (--devices == 0 && thread != null) {
-            thread.shutDown();
-            thread = null;
-            destroyIfUnused();
-        }
+        devices--;
+        destroyIfUnused();
     }
 
     private void destroyIfUnused() {
+        if (devices == 0 && thread != null) {
+            thread.shutDown();
+            thread = null;
+        }
         if (closed && owned && devices == 0) {
             synchronized (ORPHANS) {
                 ORPHANS.add(this);

@@ -8,6 +8,11 @@ final class Waiting {
 
     private Waiting() {}
 
+    /** A driver that is still loading when the process ends can crash it. */
+    static void beforeExit(Wait wait) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> uninterruptibly(wait), "d3d4j exit"));
+    }
+
     static void uninterruptibly(Wait wait) {
         boolean interrupted = false;
         while (true) {

@@ -48,6 +48,14 @@ final class Batch {
         return indexBuffer == DrawState.STREAMED;
     }
 
+    boolean hasTargets(int[] state) {
+        int different = 0;
+        for (int i = DrawState.TARGETS; i <= DrawState.DEPTH_TARGET; i++) {
+            different |= words[i] ^ state[i];
+        }
+        return different == 0;
+    }
+
     boolean hasState(int[] state, int stateLength) {
         return Arrays.equals(words, 0, length, state, 0, stateLength);
     }

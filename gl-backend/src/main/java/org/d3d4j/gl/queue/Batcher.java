@@ -1,7 +1,9 @@
 package org.d3d4j.gl.queue;
 
+import static org.d3d4j.d3d9.D3D9.D3DFILL_SOLID;
+import static org.d3d4j.d3d9.D3D9.D3DPT_TRIANGLELIST;
+
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.d3d4j.gl.render.Programs;
 import org.d3d4j.translator.backend.DrawState;
 import org.d3d4j.translator.backend.Geometry;
@@ -19,8 +21,10 @@ final class Batcher {
     /** With more vertices, indexing the objects in the shader costs more than a draw does. */
     private static final int MAX_INSTANCED_VERTICES = 1024;
 
+    /** Where draws come in runs this long, they are merged well enough without the cost of finding where they land. */
+    private static final int LONG_RUN = 8;
+
     private static final int OBJECT_WORDS = UniformBlock.OBJECT.vectors() * 4;
-    private static final int TARGET_WORDS = DrawState.DEPTH_TARGET + 1;
 
     private final UniformStore uniforms;
     private final Batch[] batches = new Batch[MAX_BATCHES];
@@ -29,14 +33,17 @@ final class Batcher {
     private final int[] byHash = new int[1024];
 
     private int count;
+    /** How many streamed draws in a row have had one state, and how many had the state before. */
+    private int run;
+
+    private int previousRun;
 
     Batcher(UniformStore uniforms) {
         this.uniforms = uniforms;
     }
 
     void add(Chunk chunk, int[] words, Geometry geometry) {
-        if (count == MAX_BATCHES
-                || (count > 0 && !Arrays.equals(batches[0].words, 0, TARGET_WORDS, words, 0, TARGET_WORDS))) {
+        if (count == MAX_BATCHES || (count > 0 && !batches[0].hasTargets(words))) {
             flush(chunk);
         }
         if (geometry.vertices != null) {
@@ -46,18 +53,12 @@ final class Batcher {
         }
     }
 
-    /** Copies a streamed draw's vertices into the chunk, and returns the number that the first one has there. */
-    static int copyVertices(Chunk chunk, Geometry geometry, ByteBuffer vertices) {
-        int offset = chunk.geometry.allocate(geometry.vertexBytes, geometry.stride);
-        chunk.geometry.bytes.put(offset, vertices, geometry.vertexOffset, geometry.vertexBytes);
-        return offset / geometry.stride;
-    }
-
     void flush(Chunk chunk) {
         for (int i = 0; i < count; i++) {
             Batch batch = batches[i];
             if (batch.isStreamed()) {
-                batch.addRange(batch.indices.size, chunk.geometry.add(batch.indices), 0);
+                batch.addRange(batch.indices.size, 4 * chunk.indices.size, 0);
+                chunk.indices.add(batch.indices.items, 0, batch.indices.size);
             }
             if (batch.objects.size > 1) {
                 emitObjects(chunk, batch);
@@ -72,23 +73,31 @@ final class Batcher {
     private void addStreamed(Chunk chunk, int[] words, Geometry geometry, ByteBuffer vertices) {
         int length = DrawState.length(words);
         int type = Batch.listType(geometry.type);
-        boolean tracked = TileMap.canTrack(geometry);
+        int first = chunk.vertices.add(geometry, vertices);
         int index = count - 1;
-        if (!accepts(index, words, length, type)) {
-            int slot = tracked ? KeyTable.hash(words, 0, length) & (byHash.length - 1) : 0;
+        boolean continues = accepts(index, words, length, type);
+        previousRun = continues ? previousRun : run;
+        run = continues ? run + 1 : 1;
+        boolean tracked = run < LONG_RUN
+                && previousRun < LONG_RUN
+                && type == D3DPT_TRIANGLELIST
+                && DrawState.field(words[DrawState.RASTER], 1) == D3DFILL_SOLID
+                && tiles.locate(geometry, chunk.vertices.bytes, first * geometry.stride);
+        if (!continues) {
+            int slot = tracked ? KeyTable.hash(words, DrawState.BLEND, length) & (byHash.length - 1) : 0;
             index = byHash[slot];
-            if (!tracked || !accepts(index, words, length, type) || index < tiles.earliest(geometry)) {
+            if (!tracked || !accepts(index, words, length, type) || index < tiles.earliest()) {
                 index = count;
                 byHash[slot] = index;
                 next().start(words, length, type, 4, DrawState.STREAMED, 1);
             }
         }
         if (tracked) {
-            tiles.touch(geometry, index);
+            tiles.touch(index);
         } else {
             tiles.touchAll(index);
         }
-        batches[index].addPrimitives(geometry, copyVertices(chunk, geometry, vertices));
+        batches[index].addPrimitives(geometry, first);
     }
 
     private boolean accepts(int index, int[] words, int length, int type) {

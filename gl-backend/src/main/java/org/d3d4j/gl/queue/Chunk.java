@@ -30,8 +30,9 @@ final class Chunk {
 
     private static final List<GpuBuffer.Hint> HINTS = List.of(GpuBuffer.Hint.values());
 
-    /** Streamed vertices and indices, which reach GL in one piece. */
-    final Arena geometry = new Arena();
+    final VertexList vertices = new VertexList();
+    /** Of the streamed draws. */
+    final IntList indices = new IntList();
     /** The bytes of uploads. */
     final Arena staging = new Arena();
 
@@ -45,7 +46,8 @@ final class Chunk {
     }
 
     boolean isFull() {
-        return geometry.size > FULL_BYTES
+        return vertices.size > FULL_BYTES
+                || indices.size > FULL_BYTES / 4
                 || staging.size > FULL_BYTES
                 || uniforms.size > FULL_BYTES / 4
                 || commands.size > FULL_COMMANDS;
@@ -98,8 +100,7 @@ final class Chunk {
     }
 
     void perform(GlDevice gl) {
-        int uniformOffset = staging.add(uniforms);
-        gl.stream(geometry.address(0), geometry.size, staging.address(uniformOffset), uniforms.size * 4);
+        gl.streams.refill(vertices.bytes, vertices.size, indices.items, indices.size, uniforms.items, uniforms.size);
         int[] in = commands.items;
         for (int at = 0; at < commands.size; ) {
             at = in[at] == DRAW ? draw(gl, in, at) : performOther(gl, in, at);
@@ -107,7 +108,8 @@ final class Chunk {
     }
 
     void clear() {
-        geometry.size = 0;
+        vertices.size = 0;
+        indices.size = 0;
         staging.size = 0;
         uniforms.size = 0;
         commands.size = 0;
@@ -115,7 +117,7 @@ final class Chunk {
     }
 
     void free() {
-        geometry.free();
+
         staging.free();
     }
 

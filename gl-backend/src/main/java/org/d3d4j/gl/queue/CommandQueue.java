@@ -40,7 +40,7 @@ public final class CommandQueue {
     public void capture(DrawState state, Geometry geometry, int anyTarget, float[] outputs) {
         Chunk into = ordered();
         uniforms.store(state, into.uniforms);
-        int first = Batcher.copyVertices(into, geometry, Objects.requireNonNull(geometry.vertices));
+        int first = into.vertices.add(geometry, Objects.requireNonNull(geometry.vertices));
         int count = geometry.count;
         int[] words = state.words.clone();
         into.addTask((gl, staging) -> gl.capture(words, first, count, anyTarget, outputs));

@@ -3,7 +3,6 @@ package org.d3d4j.gl.render;
 import static org.d3d4j.translator.backend.DrawState.*;
 import static org.lwjgl.opengl.GL33C.*;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.d3d4j.gl.context.Baseline;
@@ -12,17 +11,12 @@ import org.d3d4j.gl.context.Screen;
 import org.d3d4j.translator.backend.ImageDesc;
 import org.d3d4j.translator.backend.PixelLayout;
 import org.d3d4j.translator.backend.Region;
-import org.d3d4j.translator.glsl.UniformBlock;
 import org.jspecify.annotations.Nullable;
 
 /** The GL objects of one device, and the binding of a draw's words to them. */
 public final class GlDevice {
-    /** The most that a block can read past its offset. */
-    public static final int MAX_BLOCK_BYTES = 16384;
 
-    private static final UniformBlock[] BLOCKS = UniformBlock.values();
-    private static final int OBJECT = UniformBlock.OBJECT.slot();
-
+    public final Streams streams = new Streams();
     public final Programs programs = new Programs();
     public final Buffers buffers = new Buffers();
     public final Queries queries = new Queries();
@@ -34,12 +28,7 @@ public final class GlDevice {
     private final Handles<GlImage> imageTable = new Handles<>();
     private final Framebuffers framebuffers = new Framebuffers(imageTable);
     private final RasterCache raster = new RasterCache();
-    private final int streamBuffer = glGenBuffers();
-    private final int uniformBuffer = glGenBuffers();
-    private final int[] uniformOffsets = new int[BLOCKS.length];
     private final Map<PixelLayout, Float> depthUnits = new EnumMap<>(PixelLayout.class);
-    private int streamCapacity;
-    private int uniformCapacity;
     private int program;
     private @Nullable QuadDrawer quad;
 
@@ -47,7 +36,7 @@ public final class GlDevice {
         this.driver = driver;
         images = new Images(driver, imageTable, framebuffers, raster);
         textures = new TextureBindings(imageTable);
-        vertices = new VertexBindings(buffers, streamBuffer);
+        vertices = new VertexBindings(buffers, streams);
     }
 
     /** Starts over after someone else has had the context. */
@@ -56,18 +45,6 @@ public final class GlDevice {
         Baseline.apply(driver);
         vertices.bind();
         forgetBindings();
-    }
-
-    /** Replaces the vertices, indices and uniforms that came with the draws. Fresh storage means no wait for the GPU. */
-    public void stream(long geometry, int geometryBytes, long uniforms, int uniformBytes) {
-        if (geometryBytes > 0) {
-            streamCapacity = refill(GL_ARRAY_BUFFER, streamBuffer, streamCapacity, geometry, geometryBytes, 0);
-        }
-        if (uniformBytes > 0) {
-            uniformCapacity =
-                    refill(GL_UNIFORM_BUFFER, uniformBuffer, uniformCapacity, uniforms, uniformBytes, MAX_BLOCK_BYTES);
-        }
-        Arrays.fill(uniformOffsets, -1);
     }
 
     /** Binds all but the indices, and tells whether the draw can go ahead. */
@@ -185,7 +162,7 @@ public final class GlDevice {
         vertices.close();
         buffers.close();
         programs.close();
-        glDeleteBuffers(new int[] {streamBuffer, uniformBuffer});
+        streams.close();
     }
 
     private boolean prepareProgram(int[] words, int at, boolean instanced) {
@@ -194,16 +171,7 @@ public final class GlDevice {
             program = name;
             glUseProgram(name);
         }
-        for (int block = 0; block < BLOCKS.length; block++) {
-            // An instanced range is larger, so it never counts as the same binding.
-            int offset = words[at + UNIFORMS + block];
-            boolean array = instanced && block == OBJECT;
-            if (offset >= 0 && (array || offset != uniformOffsets[block])) {
-                uniformOffsets[block] = offset;
-                long size = BLOCKS[block].vectors() * 16L * (array ? Programs.INSTANCES : 1);
-                glBindBufferRange(GL_UNIFORM_BUFFER, block, uniformBuffer, offset * 4L, size);
-            }
-        }
+        streams.bindUniforms(words, at, instanced);
         textures.apply(words, at);
         vertices.apply(words, at);
         return name != 0;
@@ -235,16 +203,7 @@ public final class GlDevice {
         raster.forget();
         textures.forget();
         framebuffers.forgetBinding();
-        Arrays.fill(uniformOffsets, -1);
+        streams.forgetBindings();
         program = 0;
-    }
-
-    /** The capacity only grows, since drivers recycle storage of an unchanged size. */
-    private static int refill(int target, int name, int capacity, long bytes, int length, int slack) {
-        int size = length + slack <= capacity ? capacity : length + slack + (length >> 1);
-        glBindBuffer(target, name);
-        nglBufferData(target, size, 0, GL_STREAM_DRAW);
-        nglBufferSubData(target, 0, length, bytes);
-        return size;
     }
 }

@@ -10,7 +10,8 @@ import org.lwjgl.opengl.ARBES2Compatibility;
 record GlFormat(int internal, int format, int type) {
     static GlFormat of(PixelLayout layout, Driver driver) {
         return switch (layout) {
-            case A8R8G8B8 -> new GlFormat(GL_RGBA8, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV);
+            // Given no size, Mesa keeps blue first, as windows do. Only then has llvmpipe its fast path for rectangles.
+            case A8R8G8B8 -> new GlFormat(driver.llvmpipe() ? GL_RGBA : GL_RGBA8, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV);
             case R5G6B5 ->
                 new GlFormat(
                         driver.rgb565() ? ARBES2Compatibility.GL_RGB565 : GL_RGB8, GL_RGB, GL_UNSIGNED_SHORT_5_6_5);

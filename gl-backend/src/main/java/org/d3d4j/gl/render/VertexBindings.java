@@ -33,7 +33,7 @@ public final class VertexBindings {
     private static final int NEVER_ADVANCE = 1 << 30;
 
     private final Buffers buffers;
-    private final int streamBuffer;
+    private final Streams streamed;
     private final int vertexArray = glGenVertexArrays();
     private final Handles<VertexAttribute[]> layouts = new Handles<>();
     private final int[] streams = new int[16 * STREAM_WORDS];
@@ -42,9 +42,9 @@ public final class VertexBindings {
     private int enabled;
     private int indexBuffer;
 
-    VertexBindings(Buffers buffers, int streamBuffer) {
+    VertexBindings(Buffers buffers, Streams streamed) {
         this.buffers = buffers;
-        this.streamBuffer = streamBuffer;
+        this.streamed = streamed;
     }
 
     public void createLayout(int id, List<VertexAttribute> attributes) {
@@ -69,7 +69,7 @@ public final class VertexBindings {
             int stream = attribute.stream() * STREAM_WORDS;
             if (streams[stream] != bound) {
                 bound = streams[stream];
-                glBindBuffer(GL_ARRAY_BUFFER, name(bound));
+                glBindBuffer(GL_ARRAY_BUFFER, bound == STREAMED ? streamed.vertices.name : buffers.name(bound));
             }
             int[] type = TYPES[attribute.type()];
             int stride = streams[stream + 2];
@@ -92,7 +92,7 @@ public final class VertexBindings {
     void applyIndices(int buffer) {
         if (buffer != indexBuffer) {
             indexBuffer = buffer;
-            glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, name(buffer));
+            glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer == STREAMED ? streamed.indices.name : buffers.name(buffer));
         }
     }
 
@@ -114,9 +114,5 @@ public final class VertexBindings {
         while (enabled > count) {
             glDisableVertexAttribArray(--enabled);
         }
-    }
-
-    private int name(int buffer) {
-        return buffer == STREAMED ? streamBuffer : buffers.name(buffer);
     }
 }

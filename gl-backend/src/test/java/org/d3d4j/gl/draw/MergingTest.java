@@ -26,7 +26,7 @@ import org.d3d4j.d3d9.IDirect3DVertexBuffer9;
 import org.d3d4j.gl.testing.Scene;
 
 class MergingTest {
-    @Property(tries = 25, seed = "20261220", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "20261220", shrinking = ShrinkingMode.OFF)
     void mergingChangesNoPixelAndNoQuery(@ForAll long seed) {
         List<Integer> unmerged = new RandomProgram(seed, false).run();
         assertEquals(unmerged, new RandomProgram(seed, true).run());
@@ -52,7 +52,11 @@ class MergingTest {
 
         RandomProgram(long seed, boolean merging) {
             random = new Random(seed);
-            scene = new Scene(D3DOptions.fromSystemProperties().withMerging(merging), parameters -> {});
+            // Drivers have other paths for a target with no depth buffer.
+            boolean hasDepth = random.nextBoolean();
+            scene = new Scene(
+                    D3DOptions.fromSystemProperties().withMerging(merging),
+                    parameters -> parameters.EnableAutoDepthStencil = hasDepth);
             device = scene.device;
             Arrays.setAll(textures, i -> scene.texture(2, random.ints(4).toArray()));
             dynamic = device.CreateVertexBuffer(8 * SPRITE_BYTES, D3DUSAGE_DYNAMIC, 0, D3DPOOL_DEFAULT);
@@ -71,7 +75,7 @@ class MergingTest {
             device.SetRenderState(D3DRS_ALPHABLENDENABLE, TRUE);
             device.SetRenderState(D3DRS_SRCBLEND, D3DBLEND_SRCALPHA);
             device.SetRenderState(D3DRS_DESTBLEND, D3DBLEND_INVSRCALPHA);
-            scene.clear(0);
+            device.Clear(0, null, D3DCLEAR_TARGET, 0, 1, 0);
             rewriteMesh();
             for (int step = 0; step < 120; step++) {
                 step();

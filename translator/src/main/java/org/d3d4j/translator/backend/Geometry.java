@@ -39,13 +39,8 @@ public final class Geometry {
     /** The memory of a streamed draw's indices. */
     public @Nullable ByteBuffer indices;
 
-    /** Whether the draw is known to touch only the pixels from {@link #left} to {@link #bottom}, inclusive. */
-    public boolean bounded;
-
-    public int left;
-    public int top;
-    public int right;
-    public int bottom;
+    /** Where a streamed vertex has its pre-transformed position, as four floats; -1 if it has none. */
+    public int screenPosition;
 
     /** How many vertices so many primitives take. */
     public static long vertexCount(int type, long primitives) {

@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.d3d4j.translator.backend.Backend;
 import org.d3d4j.translator.backend.DrawState;
 import org.d3d4j.translator.backend.Geometry;
-import org.d3d4j.translator.backend.LittleEndian;
 import org.d3d4j.translator.binding.GeometryBuffer;
 import org.d3d4j.translator.core.DeviceContext;
 import org.d3d4j.translator.state.DeviceState;
@@ -25,8 +24,6 @@ final class GeometrySource {
     private static final int MAX_STRIDE = 2048;
     /** A stream with no stride has no end, so nothing else bounds a draw from it. */
     private static final int MAX_UNBOUNDED = 1 << 20;
-    /** Finding where a draw lands pays only for a few sprites at a time. */
-    private static final int MAX_BOUNDED_VERTICES = 64;
 
     private final DeviceState state;
     private final Backend backend;
@@ -178,7 +175,7 @@ final class GeometrySource {
     }
 
     private void submit(long first, long last, long baseVertex, @Nullable GeometryBuffer indexBuffer, int instances) {
-        geometry.bounded = false;
+        geometry.screenPosition = -1;
         geometry.instances = 1;
         if (canStream(first, last, instances)) {
             stream((int) first, (int) (last - first + 1), (int) (baseVertex - first));
@@ -227,36 +224,8 @@ final class GeometrySource {
         geometry.baseVertex = baseVertex;
         draw.words[DrawState.STREAM_COUNT] = 1;
         draw.setStream(0, DrawState.STREAMED, 0, stride, 0);
-        if (screenPositionOffset >= 0 && count <= MAX_BOUNDED_VERTICES && geometry.type >= D3DPT_TRIANGLELIST) {
-            findBounds(stream.bytes, geometry.vertexOffset + screenPositionOffset, count, stride);
-        }
+        geometry.screenPosition = screenPositionOffset;
         backend.draw(draw, geometry);
-    }
-
-    private void findBounds(ByteBuffer bytes, int start, int count, int stride) {
-        float left = Float.MAX_VALUE;
-        float top = Float.MAX_VALUE;
-        float right = -Float.MAX_VALUE;
-        float bottom = -Float.MAX_VALUE;
-        for (int at = start, end = start + count * stride; at < end; at += stride) {
-            float x = LittleEndian.getFloat(bytes, at);
-            float y = LittleEndian.getFloat(bytes, at + 4);
-            float rhw = LittleEndian.getFloat(bytes, at + 12);
-            // A vertex behind the eye, or one too far out to round well, may send the triangle anywhere.
-            if (!(rhw > 1e-12f && rhw < 1e12f && Math.abs(x) < 32768 && Math.abs(y) < 32768)) {
-                return;
-            }
-            left = x < left ? x : left;
-            right = x > right ? x : right;
-            top = y < top ? y : top;
-            bottom = y > bottom ? y : bottom;
-        }
-        // Samples lie within half a pixel of a whole number; the rest of the margin is for rounding.
-        geometry.left = (int) (left + 0.375f);
-        geometry.top = (int) (top + 0.375f);
-        geometry.right = (int) (right + 0.625f);
-        geometry.bottom = (int) (bottom + 0.625f);
-        geometry.bounded = DrawState.field(draw.words[DrawState.RASTER], 1) == D3DFILL_SOLID;
     }
 
     private void fromBuffers(int baseVertex, @Nullable GeometryBuffer indexBuffer, int instances) {

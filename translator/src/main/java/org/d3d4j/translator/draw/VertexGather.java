@@ -79,7 +79,7 @@ final class VertexGather {
         geometry.indexSize = 0;
         geometry.indices = null;
         geometry.instances = 1;
-        geometry.bounded = false;
+        geometry.screenPosition = -1;
         return true;
     }
 
