@@ -134,6 +134,7 @@
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
             <systemPropertyVariables>
               <d3d4j.gl.debug>true</d3d4j.gl.debug>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/.mvn/test-logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

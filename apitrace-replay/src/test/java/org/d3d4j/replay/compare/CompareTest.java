@@ -18,10 +18,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.d3d4j.D3DOptions;
+import org.d3d4j.d3d9.D3DPRESENT_PARAMETERS;
+import org.d3d4j.d3d9.IDirect3D9;
+import org.d3d4j.d3d9.IDirect3DDevice9;
 import org.d3d4j.gl.image.Images;
 import org.d3d4j.gl.image.Picture;
 import org.d3d4j.gl.image.Png;
 import org.d3d4j.replay.cli.Main;
+import org.d3d4j.replay.record.Recorder;
+import org.d3d4j.translator.Translator;
+import org.d3d4j.translator.backend.NullBackend;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,12 +226,38 @@ class CompareTest {
                 "<&\"wrong", ((Element) suite.getElementsByTagName("testcase").item(0)).getAttribute("name"));
         assertFalse(Files.readString(file("all.html")).contains("<&"));
 
-        // Reading a pipe that nobody writes never ends.
-        Files.copy(good, file("port/hangs.trace"));
-        Path pipe = Files.createDirectory(file("goldens/hangs")).resolve("1.png");
-        assertEquals(0, new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor());
+        recordEndlessFrame(file("port/hangs.trace"));
+        Files.copy(good, file("goldens/hangs.trace"));
         compare(file("port"), file("goldens"), "--shard", "4/4", "--timeout", 2)
                 .expect(2, "ERROR hangs: no result within 2 s", "0 same, 0 different, 1 could not");
+    }
+
+    /** Trillions of blended pixels, recorded on a backend that does not draw them. */
+    private static void recordEndlessFrame(Path trace) {
+        D3DPRESENT_PARAMETERS parameters = new D3DPRESENT_PARAMETERS();
+        parameters.BackBufferWidth = 2048;
+        parameters.BackBufferHeight = 2048;
+        parameters.Windowed = true;
+        parameters.SwapEffect = D3DSWAPEFFECT_DISCARD;
+        float[] corners = {0, 0, 0, 1, 4096, 0, 0, 1, 0, 4096, 0, 1};
+        short[] indices = new short[30_000];
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = (short) (i % 3);
+        }
+        try (IDirect3D9 d3d = new Recorder()
+                        .record(Translator.provider(NullBackend.FACTORY), trace)
+                        .create9(D3DOptions.fromSystemProperties());
+                IDirect3DDevice9 device =
+                        d3d.CreateDevice(0, D3DDEVTYPE_HAL, null, D3DCREATE_HARDWARE_VERTEXPROCESSING, parameters)) {
+            device.SetRenderState(D3DRS_ALPHABLENDENABLE, TRUE);
+            device.SetRenderState(D3DRS_DESTBLEND, D3DBLEND_ONE);
+            device.SetFVF(D3DFVF_XYZRHW);
+            for (int i = 0; i < 100; i++) {
+                device.DrawIndexedPrimitiveUP(
+                        D3DPT_TRIANGLELIST, 0, 3, indices.length / 3, indices, D3DFMT_INDEX16, corners, 16);
+            }
+            device.Present(null, null, null, null);
+        }
     }
 
     @Test

@@ -29,10 +29,14 @@ final class ContextThread extends Thread implements GlRunner {
         setDaemon(true);
     }
 
+    void awaitStart() {
+        Waiting.uninterruptibly(started::await);
+    }
+
     /** Waits for the context, and returns why there is none, or null. */
     @Nullable
     Throwable awaitContext() {
-        Waiting.uninterruptibly(started::await);
+        awaitStart();
         if (failure != null) {
             Waiting.uninterruptibly(this::join);
         }

@@ -14,7 +14,7 @@ public final class Headless {
         if (early == null) {
             ContextThread thread = startEgl();
             early = thread;
-            Waiting.beforeExit(thread::awaitContext);
+            Waiting.beforeExit(thread::awaitStart);
         }
     }
 

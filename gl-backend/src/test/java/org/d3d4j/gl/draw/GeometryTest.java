@@ -139,6 +139,17 @@ class GeometryTest extends DrawFixture {
     }
 
     @Test
+    void anOddStrideIsFollowed() {
+        ByteBuffer vertices = cover(0.5f, GREEN, (byte) 7);
+        strip(D3DFVF_XYZ | D3DFVF_DIFFUSE, vertices);
+        assertEquals(4096, count(GREEN));
+        scene.clear(BLACK);
+        bindStream(0, 0, vertices, 17);
+        device.DrawPrimitive(D3DPT_TRIANGLESTRIP, 0, 2);
+        assertEquals(4096, count(GREEN));
+    }
+
+    @Test
     void wildCountsIndicesAndOffsetsDrawOnlyWhatExists() {
         device.SetFVF(SCREEN);
         bindStream(0, 0, screenVertices(RED, 0, 0, 2, 0, 0, 2), 20);

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import org.d3d4j.D3DRECT;
 import org.d3d4j.d3d9.IDirect3DVertexBuffer9;
 import org.d3d4j.d3d9.IDirect3DVertexDeclaration9;
+import org.d3d4j.translator.backend.Geometry;
 import org.d3d4j.translator.binding.VertexFormat;
 import org.d3d4j.translator.core.Dialect;
 import org.d3d4j.translator.draw.Renderer;
@@ -111,8 +112,8 @@ final class Drawing {
             if (count == 0) {
                 return D3D_OK;
             }
-            if ((vertexCount(type, count) - 1L) * stride >= vertices.remaining()) {
-                return tooShort("DrawPrimitiveUP", vertices, vertexCount(type, count), "vertices");
+            if ((Geometry.vertexCount(type, count) - 1L) * stride >= vertices.remaining()) {
+                return tooShort("DrawPrimitiveUP", vertices, Geometry.vertexCount(type, count), "vertices");
             }
             swapChains.beforeDrawing(state, false);
             renderer.drawUser(type, count, vertices, stride);
@@ -135,8 +136,8 @@ final class Drawing {
                 return D3D_OK;
             }
             int indexSize = indexFormat == D3DFMT_INDEX16 ? 2 : 4;
-            if (vertexCount(type, count) > indices.remaining() / indexSize) {
-                return tooShort("DrawIndexedPrimitiveUP", indices, vertexCount(type, count), "indices");
+            if (Geometry.vertexCount(type, count) > indices.remaining() / indexSize) {
+                return tooShort("DrawIndexedPrimitiveUP", indices, Geometry.vertexCount(type, count), "indices");
             }
             swapChains.beforeDrawing(state, false);
             renderer.drawIndexedUser(type, count, indices, indexSize, vertices, stride);
@@ -215,18 +216,8 @@ final class Drawing {
         return core.invalid(method + ": the stride must be above 0");
     }
 
-    private int tooShort(String method, ByteBuffer data, int needed, String things) {
+    private int tooShort(String method, ByteBuffer data, long needed, String things) {
         return core.invalid(method + ": the " + data.remaining() + " bytes from the buffer's position do not hold "
                 + needed + " " + things);
-    }
-
-    private static int vertexCount(int type, int primitives) {
-        return switch (type) {
-            case D3DPT_POINTLIST -> primitives;
-            case D3DPT_LINELIST -> primitives * 2;
-            case D3DPT_LINESTRIP -> primitives + 1;
-            case D3DPT_TRIANGLELIST -> primitives * 3;
-            default -> primitives + 2;
-        };
     }
 }

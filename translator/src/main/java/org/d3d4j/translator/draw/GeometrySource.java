@@ -195,7 +195,7 @@ final class GeometrySource {
         // Indices far apart would copy all that lies between them.
         long vertices = last - first + 1;
         return stream.stride >= stream.size
-                && stream.stride <= MAX_STRIDE
+                && isUsual(stream.stride)
                 && vertices <= 8L * geometry.count + 64
                 && (stream.buffer == null
                         || (stream.buffer.isVolatile() && vertices * stream.stride <= MAX_STREAMED_BYTES));
@@ -206,11 +206,16 @@ final class GeometrySource {
             VertexStream stream = streams[i];
             boolean held =
                     stream.divisor == 0 ? stream.holds(first, last) : stream.holds(0, (instances - 1) / stream.divisor);
-            if (stream.buffer == null || stream.stride > MAX_STRIDE || !held) {
+            if (stream.buffer == null || !isUsual(stream.stride) || (stream.offset & 3) != 0 || !held) {
                 return false;
             }
         }
         return first >= 0 && last <= Integer.MAX_VALUE;
+    }
+
+    /** GL wants its floats aligned. */
+    private static boolean isUsual(long stride) {
+        return stride <= MAX_STRIDE && (stride & 3) == 0;
     }
 
     private void stream(int first, int count, int baseVertex) {

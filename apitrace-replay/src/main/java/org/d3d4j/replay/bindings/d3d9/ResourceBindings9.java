@@ -110,10 +110,19 @@ final class ResourceBindings9 {
                         level(surface(c).GetDesc()),
                         rect(c, 2));
             case "UnlockRect" -> c -> locks.unlocked(surface(c), 0, surface(c).UnlockRect());
-            case "GetDC" -> c -> unchecked(surface(c).GetDC());
+            case "GetDC" -> c -> getDc(surface(c), Checker.failedAtCapture(c));
             case "ReleaseDC" -> c -> surface(c).ReleaseDC(c.longAt(1));
             default -> null;
         };
+    }
+
+    /** What GDI drew is not in the trace, but the surface did become dirty, which a later {@code UpdateTexture} shows. */
+    private int getDc(IDirect3DSurface9 surface, boolean failedAtCapture) {
+        if (!failedAtCapture) {
+            surface.LockRect(null, 0);
+            surface.UnlockRect();
+        }
+        return unchecked(surface.GetDC());
     }
 
     private @Nullable Handler volume(String method) {
