@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** The GL objects of one device, and the binding of a draw's words to them. */
 public final class GlDevice {
 
+    /**
+     * llvmpipe stores tens of kilobytes for each change of state, and rasterises only what has been flushed. Short passes
+     * keep that memory in the cache, and its threads busy.
+     */
+    private static final int LLVMPIPE_DRAWS_PER_FLUSH = 64;
+
     public final Streams streams = new Streams();
     public final Programs programs = new Programs();
     public final Buffers buffers = new Buffers();
@@ -30,6 +36,7 @@ public final class GlDevice {
     private final RasterCache raster = new RasterCache();
     private final Map<PixelLayout, Float> depthUnits = new EnumMap<>(PixelLayout.class);
     private int program;
+    private int unflushedDraws;
     private @Nullable QuadDrawer quad;
 
     public GlDevice(Driver driver) {
@@ -49,6 +56,10 @@ public final class GlDevice {
 
     /** Binds all but the indices, and tells whether the draw can go ahead. */
     public boolean prepareDraw(int[] words, int at, boolean instanced) {
+        if (driver.llvmpipe() && ++unflushedDraws > LLVMPIPE_DRAWS_PER_FLUSH) {
+            unflushedDraws = 0;
+            glFlush();
+        }
         float units = words[at + DEPTH_BIAS] == 0 ? 0 : depthUnits(words[at + DEPTH_TARGET]);
         for (int i = TARGETS; i <= DEPTH_TARGET; i++) {
             if (words[at + i] != 0) {
@@ -144,6 +155,7 @@ public final class GlDevice {
 
     /** Ends a run of commands, after which someone else may use the context. */
     public void leaveContext() {
+        unflushedDraws = 0;
         queries.pause();
         GlErrors.check(driver);
     }

@@ -4,10 +4,12 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import org.d3d4j.translator.backend.DrawState;
 import org.d3d4j.translator.glsl.UniformBlock;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
 
 /** The vertices, indices and uniforms that come with the draws. Each refill gets fresh storage, so none waits for the GPU. */
 public final class Streams {
@@ -28,6 +30,8 @@ public final class Streams {
         private final int target;
         private int capacity;
         private @Nullable ByteBuffer mapped;
+        /** A view of {@link #mapped}, which LWJGL reuses for as long as the driver gives the same memory. */
+        private IntBuffer mappedWords = IntBuffer.allocate(0);
 
         Stream(int target) {
             this.target = target;
@@ -46,13 +50,18 @@ public final class Streams {
                 capacity = 0;
                 throw new IllegalStateException("the driver has no memory for " + bytes + " bytes of draw data");
             }
+            if (mappedWords.capacity() != capacity / 4
+                    || MemoryUtil.memAddress(mappedWords) != MemoryUtil.memAddress(memory)) {
+                mappedWords = memory.order(ByteOrder.nativeOrder()).asIntBuffer();
+            }
             mapped = memory;
-            return memory.order(ByteOrder.nativeOrder());
+            return memory;
         }
 
         private void fill(int[] words, int count, int slack) {
             if (count > 0) {
-                map(4 * count + slack).asIntBuffer().put(0, words, 0, count);
+                map(4 * count + slack);
+                mappedWords.put(0, words, 0, count);
                 glUnmapBuffer(target);
             }
         }
