@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes full batches from the decoding thread to the reading one and empty batches back, within a memory budget. */
 final class BatchQueue {
-    private static final long BUDGET = 12 << 20;
+    /** Enough to keep the decoder busy while the driver loads. */
+    private static final long BUDGET = Math.min(48 << 20, Runtime.getRuntime().maxMemory() / 20);
 
     private final ArrayDeque<Batch> full = new ArrayDeque<>();
     private final ArrayDeque<Batch> empty = new ArrayDeque<>();

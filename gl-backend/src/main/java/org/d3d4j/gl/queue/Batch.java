@@ -74,6 +74,10 @@ final class Batch {
     /** Lists the primitives, each starting with the vertex that gives a flat-shaded one its colour. */
     void addPrimitives(Geometry geometry, int firstVertex) {
         int count = geometry.count;
+        if (count == 4 && geometry.type == D3DPT_TRIANGLESTRIP && geometry.indices == null) {
+            addQuad(firstVertex + geometry.baseVertex);
+            return;
+        }
         boolean list = geometry.type == type;
         int listed = list ? count : type == D3DPT_LINELIST ? 2 * (count - 1) : 3 * (count - 2);
         // The draw's own sequence goes at the end of the room, and strips and fans are unrolled over it from the front.
@@ -95,6 +99,18 @@ final class Batch {
             unroll(geometry.type, out, at, from, count);
         }
         indices.size = at + listed;
+    }
+
+    /** The commonest draw of all, in the order that {@link #unroll} would give. */
+    private void addQuad(int first) {
+        int at = indices.grow(6);
+        int[] out = indices.items;
+        out[at] = first;
+        out[at + 1] = first + 1;
+        out[at + 2] = first + 2;
+        out[at + 3] = first + 1;
+        out[at + 4] = first + 3;
+        out[at + 5] = first + 2;
     }
 
     private static void unroll(int type, int[] out, int to, int from, int count) {

@@ -17,6 +17,7 @@ final class UniformStore {
     private final int alignment;
     private final int[] offsets = new int[BLOCKS];
     private final int[] recent = new int[SLOTS];
+    private int storedBlocks = -1;
 
     UniformStore(int alignmentBytes) {
         alignment = alignmentBytes / 4;
@@ -31,17 +32,18 @@ final class UniformStore {
 
     /** Fills in the state's uniform words: an offset in words, or -1 for a block that the program does not read. */
     void store(DrawState state, IntList arena) {
-        for (int block = 0; block < BLOCKS; block++) {
-            int offset = -1;
-            if ((state.blocks >> block & 1) != 0) {
-                Uniforms uniforms = state.uniforms[block];
-                if (uniforms.changed || offsets[block] < 0) {
-                    uniforms.changed = false;
-                    offsets[block] = place(block, uniforms, arena);
-                }
-                offset = offsets[block];
+        if (state.blocks != storedBlocks) {
+            storedBlocks = state.blocks;
+            Arrays.fill(state.words, DrawState.UNIFORMS, DrawState.UNIFORMS + BLOCKS, -1);
+        }
+        for (int rest = state.blocks; rest != 0; rest &= rest - 1) {
+            int block = Integer.numberOfTrailingZeros(rest);
+            Uniforms uniforms = state.uniforms[block];
+            if (uniforms.changed || offsets[block] < 0) {
+                uniforms.changed = false;
+                offsets[block] = place(block, uniforms, arena);
             }
-            state.words[DrawState.UNIFORMS + block] = offset;
+            state.words[DrawState.UNIFORMS + block] = offsets[block];
         }
     }
 
